@@ -1,0 +1,62 @@
+// Looks inside arguments such as `-xvf` and `-w10`. Only the builds with short-space-opt or combined-flags hold this.
+import { OPTION } from "./syntax.js";
+
+/**
+ * The letters of an argument that may still be keys: `undefined` while it is untouched, what is left of a partly
+ * consumed cluster, or `""` for none. They are kept without the dash, so dropping the first one copies nothing.
+ */
+export type Letters = string | undefined;
+
+/** Whether `arg` spells out `key` in full, alone or ahead of an `=`. */
+const spells = (arg: string, key: string): boolean =>
+  arg === key || (FEATURE.EQ_SEPARATOR && arg[key.length] === "=" && arg.startsWith(key));
+
+/** The one of `keys` that `arg` holds, whole or as a letter. The search ends wherever a value could start. */
+export const findKey = (
+  arg: string,
+  keys: readonly string[],
+  letters?: Letters,
+  valueKeys?: readonly string[],
+  wantsValue?: boolean,
+): string | undefined => {
+  if (arg[0] !== "-") return;
+  if (!FEATURE.COMBINED_FLAGS || letters === undefined) {
+    for (const key of keys) if (spells(arg, key)) return key;
+  }
+  // The first two tests only save time.
+  if (arg.length < 3 || arg[1] === "-" || !OPTION.test(arg)) return;
+  if (FEATURE.SHORT_SPACE_OPT && FEATURE.COMBINED_FLAGS && valueKeys?.some((key) => spells(arg, key))) return;
+  for (const letter of FEATURE.COMBINED_FLAGS ? (letters ?? arg.slice(1)) : arg.slice(1)) {
+    const key = "-" + letter;
+    if (keys.includes(key)) return key;
+    if (!FEATURE.COMBINED_FLAGS || letter === "=") return;
+    // With no list, any letter might take the rest as its value, so a value's key has to come first.
+    if (FEATURE.SHORT_SPACE_OPT && (valueKeys ? valueKeys.includes(key) : wantsValue)) return;
+  }
+};
+
+/** What was typed after `key`, whether it stands whole or as a letter. */
+export const textAfter = (arg: string, key: string): string =>
+  arg === key ? "" : arg.slice(arg.indexOf(key.slice(1), 1) + key.length - 1);
+
+/** The value in the text after a key, if this build reads one there. */
+export const attachedValue = (after: string): string | undefined => {
+  if (after[0] === "=") return FEATURE.EQ_SEPARATOR ? after.slice(1) : undefined;
+  return FEATURE.SHORT_SPACE_OPT ? after : undefined;
+};
+
+/** The letters left without one occurrence of the flag `key`. */
+export const withoutFlag = (arg: string, key: string, letters: Letters): string =>
+  (letters ?? arg.slice(1)).replace(key.slice(1), "");
+
+/** The letters left without `key` and the text after it, or `undefined` if that text has already lost a letter. */
+export const withoutValue = (arg: string, key: string, letters: Letters): Letters => {
+  if (arg === key) return "";
+  const left = letters ?? arg.slice(1);
+  const tail = key.slice(1) + textAfter(arg, key);
+  return left.endsWith(tail) ? left.slice(0, -tail.length) : undefined;
+};
+
+/** What is left of an argument, as the user would type it. */
+export const leftover = (arg: string | undefined, letters: Letters): string | undefined =>
+  letters ? `-${letters}` : arg;

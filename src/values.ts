@@ -1,0 +1,68 @@
+import type { FromStr } from "./convert.js";
+
+const refuse = (expected: string): never => {
+  throw new Error("expected " + expected);
+};
+
+const safeInteger = (text: string, pattern: RegExp): number =>
+  // Adding 0 turns -0 into 0.
+  pattern.test(text) && Number.isSafeInteger(+text) ? +text + 0 : refuse("a whole number");
+
+/** A decimal integer with an optional sign, within the safe integers. */
+export const int: FromStr<number> = {
+  fromStr: (text) => safeInteger(text, /^[+-]?\d+$/),
+};
+
+/** A decimal integer with no minus sign, within the safe integers. */
+export const uint: FromStr<number> = {
+  fromStr: (text) => safeInteger(text, /^\+?\d+$/),
+};
+
+/** A decimal integer of any size. */
+export const bigInt: FromStr<bigint> = {
+  fromStr: (text) => (/^[+-]?\d+$/.test(text) ? BigInt(text) : refuse("a whole number")),
+};
+
+/** A finite decimal number, such as `1`, `-.5` or `1e-3`. */
+export const float: FromStr<number> = {
+  // `Number` checks the form; the pattern keeps out its blanks, hexadecimals and words.
+  fromStr: (text) => (/^[\d.e+-]+$/i.test(text) && Number.isFinite(+text) ? +text : refuse("a number")),
+};
+
+/** `true`/`false`, `yes`/`no`, `on`/`off` or `1`/`0`, in any letter case. */
+export const bool: FromStr<boolean> = {
+  fromStr: (text) =>
+    /^(true|yes|on|1)$/i.test(text) ||
+    (/^(false|no|off|0)$/i.test(text) ? false : refuse("true/false, yes/no, on/off or 1/0")),
+};
+
+/** One Unicode code point. */
+export const char: FromStr<string> = {
+  fromStr: (text) => (/^.$/su.test(text) ? text : refuse("one character")),
+};
+
+/** What `oneOf` returns. Generated help lists the choices. */
+export interface Choices<T> extends FromStr<T> {
+  readonly choices: readonly T[];
+}
+
+/** One of the given words, typed as their union. */
+export const oneOf = <const T extends string>(...choices: readonly T[]): FromStr<T> => {
+  const type: Choices<T> = {
+    choices,
+    fromStr: (text) => (choices.includes(text as T) ? (text as T) : refuse(`one of ${choices.join(", ")}`)),
+  };
+  return type;
+};
+
+/** A number of the given type from `min` to `max`, both included. */
+export const range = <T extends number | bigint>(
+  type: FromStr<T>,
+  min: number | bigint,
+  max: number | bigint,
+): FromStr<T> => ({
+  fromStr(text) {
+    const value = type.fromStr(text);
+    return value >= min && value <= max ? value : refuse(`a number from ${min} to ${max}`);
+  },
+});

@@ -1,0 +1,42 @@
+// The awkward command lines that every parser in the library is checked on.
+import fc from "fast-check";
+
+export const FLAGS = { verbose: ["-v", "--verbose"], force: ["-f", "-🦀"] };
+export const VALUES = { output: ["-o", "--output"], include: ["-I"] };
+export const DECLARED = { flags: Object.values(FLAGS).flat(), valueKeys: Object.values(VALUES).flat() };
+
+export const AWKWARD = [
+  ...["-v", "--verbose", "-f", "-o", "--output", "-I", "-x", "--", "-", "", "a", "-5"],
+  ...["--output=a", "--output=", "--verbose=a", "-o=v", "-v=o"],
+  ...["-ov", "-of", "-oo", "-Iof", "-o-v", "-vf", "-vv", "-v🦀", "-vo", "-fI", "-vof", "-vov", "-vo=f", "-vx"],
+];
+
+/** Every line of up to `length` arguments. */
+export const everyLine = (length, args = AWKWARD) =>
+  length === 0 ? [[]] : [[], ...everyLine(length - 1, args).flatMap((line) => args.map((arg) => [...line, arg]))];
+
+const cluster = fc
+  .array(fc.constantFrom(..."vvffooII🦀=-5e"), { minLength: 1, maxLength: 5 })
+  .map((letters) => `-${letters.join("")}`);
+
+/** Seeded lines of four to nine arguments. Plain ones are favoured, so that enough lines are valid. */
+export const randomLines = (count, extra = []) => {
+  const arg = fc.oneof(
+    { weight: 4, arbitrary: fc.constantFrom("-v", "-f", "-o", "-I", "--output", "a", "b", "c", ...extra) },
+    { weight: 3, arbitrary: fc.constantFrom(...AWKWARD, "-0.5", "-1e3", "--output=-v", "--output==", "a=b") },
+    { weight: 1, arbitrary: cluster },
+  );
+  return fc.sample(fc.array(arg, { minLength: 4, maxLength: 9 }), { seed: 1, numRuns: count, unbiased: true });
+};
+
+/** A reading as a program sees it: a count for each flag, the values of each option, and the free arguments. */
+export const summarise = ({ options, free }) => {
+  const of = (keys) => options.filter(({ key }) => keys.includes(key));
+  return {
+    verbose: of(FLAGS.verbose).length,
+    force: of(FLAGS.force).length,
+    output: of(VALUES.output).map(({ value }) => value),
+    include: of(VALUES.include).map(({ value }) => value),
+    free,
+  };
+};
