@@ -1,4 +1,4 @@
-import { attachedValue, findKey, type Letters, leftover, textAfter, withoutFlag, withoutValue } from "./cluster.js";
+import { attachedValue, findKey, type Letters, textAfter, withoutEnd } from "./cluster.js";
 import { convert, type FromStr } from "./convert.js";
 import { envArgs } from "./env.js";
 import { ArgumentsError } from "./error.js";
@@ -15,6 +15,7 @@ export class Arguments {
   private _next: number;
   /** Where the options end: at the end of the line, or at the `--`, which is a hole so that no key takes it. */
   private readonly _end: number;
+  /** What is left of each cluster. Where an option has left a hole, this holds its key instead. */
   private _letters!: Letters[];
   private readonly _valueKeys: readonly string[] | undefined;
 
@@ -23,18 +24,19 @@ export class Arguments {
    * @param valueKeys Every key that takes a value. It tells `-ofile` from `-xvf`, whatever the order of the queries.
    */
   constructor(argv: readonly string[], valueKeys?: readonly Key[]) {
-    this._args = [...argv];
+    this._args = argv.slice();
     this._next = 0;
     if (FEATURE.COMBINED_FLAGS) this._letters = [];
     if (FEATURE.SHORT_SPACE_OPT && FEATURE.COMBINED_FLAGS) {
       this._valueKeys = valueKeys;
-      this._end = 0;
-      for (; this._end < argv.length && argv[this._end] !== "--"; this._end++) {
-        const key = valueKeys && findKey(argv[this._end], valueKeys);
+      let index = 0;
+      for (; index < argv.length && argv[index] !== "--"; index++) {
+        const key = valueKeys && findKey(argv[index], valueKeys);
         // A separate value holds no key, whatever it looks like.
-        if (key && !textAfter(argv[this._end], key)) this._letters[++this._end] = "";
+        if (key && !textAfter(argv[index], key)) this._letters[++index] = "";
       }
-      this._args[this._end] &&= undefined;
+      this._end = index;
+      this._args[index] &&= undefined;
     } else {
       this._end = argv.indexOf("--");
       if (this._end < 0) this._end = argv.length;
@@ -71,7 +73,7 @@ export class Arguments {
         const key = arg && findKey(arg, aliases, this._letters[index], this._valueKeys);
         // `-v=1` is left whole, to be reported as typed.
         if (key && textAfter(arg, key)[0] !== "=") {
-          this._letters[index] = withoutFlag(arg, key, this._letters[index]);
+          this._letters[index] = (this._letters[index] ?? arg.slice(1)).replace(key.slice(1), "");
           if (!this._letters[index]) this._args[index] = undefined;
           return true;
         }
@@ -170,22 +172,22 @@ export class Arguments {
   /** What is left, unchecked and not consumed, with the `--` if anything follows it. */
   remaining(): string[] {
     return this._args
-      .map((arg, index) =>
-        index === this._end && this._args.at(-1) !== undefined
-          ? "--"
-          : FEATURE.COMBINED_FLAGS
-            ? leftover(arg, this._letters[index])
-            : arg,
-      )
+      .map((arg, index) => {
+        if (index === this._end && this._args.at(-1) !== undefined) return "--";
+        return FEATURE.COMBINED_FLAGS && arg && this._letters[index] ? "-" + this._letters[index] : arg;
+      })
       .filter((arg) => arg !== undefined);
   }
 
   /** Throws if any argument is left. */
   finish(): void {
-    for (const value of FEATURE.COMBINED_FLAGS
-      ? this._args.map((arg, index) => leftover(arg, this._letters[index]))
-      : this._args) {
-      if (value !== undefined) throw new ArgumentsError("unexpected argument", { value });
+    for (const value of this._args) {
+      if (value !== undefined) {
+        throw new ArgumentsError("unexpected argument", {
+          // Of a cluster, name only what is left.
+          value: FEATURE.COMBINED_FLAGS && this.remaining()[0] !== "--" ? this.remaining()[0] : value,
+        });
+      }
     }
   }
 
@@ -194,19 +196,29 @@ export class Arguments {
     const aliases = aliasesOf(keys);
     const values: T[] = [];
     // Work on a copy, so that a late fault does not lose the values before it.
-    const args = all ? [...this._args] : this._args;
-    const letters = FEATURE.COMBINED_FLAGS && all ? [...this._letters] : this._letters;
+    const args = all ? this._args.slice() : this._args;
+    const letters = FEATURE.COMBINED_FLAGS && all ? this._letters.slice() : this._letters;
     for (let index = this._next; index < this._end && (all || !values.length); index++) {
       const arg = args[index];
       if (FEATURE.COMBINED_FLAGS) {
         const key = arg && findKey(arg, aliases, letters[index], this._valueKeys, true);
         if (key) {
           const after = textAfter(arg, key);
-          const rest = withoutValue(arg, key, letters[index]);
+          const rest = arg === key ? "" : withoutEnd(letters[index] ?? arg.slice(1), key.slice(1) + after);
           const value = after ? attachedValue(after) : letters[index + 1] ? undefined : args[index + 1];
-          if (value === undefined || rest === undefined) throw new ArgumentsError("missing value", { key });
+          if (
+            value === undefined ||
+            rest === undefined ||
+            // With no list, `-vI a -I b` gives `b` while `v` hides the first key. To give `a` later would swap the two.
+            (FEATURE.SHORT_SPACE_OPT &&
+              letters[index] &&
+              !this._valueKeys &&
+              aliases.some((key) => letters.includes(key, index)))
+          ) {
+            throw new ArgumentsError("missing value", { key });
+          }
           values.push(convert(value, type, key));
-          letters[index] = rest;
+          letters[index] = FEATURE.SHORT_SPACE_OPT ? rest || key : rest;
           if (!rest) args[index] = undefined;
           if (!after) args[index + 1] = undefined;
         }
@@ -217,9 +229,12 @@ export class Arguments {
               ? key === findKey(arg, aliases)
               : arg === key || (FEATURE.EQ_SEPARATOR && arg.startsWith(key + "="))
           ) {
-            let value = args[index + 1];
-            if (FEATURE.SHORT_SPACE_OPT) value = arg === key ? value : attachedValue(arg.slice(key.length));
-            else if (FEATURE.EQ_SEPARATOR) value = arg === key ? value : arg.slice(key.length + 1);
+            const value =
+              arg === key || !(FEATURE.EQ_SEPARATOR || FEATURE.SHORT_SPACE_OPT)
+                ? args[index + 1]
+                : FEATURE.SHORT_SPACE_OPT
+                  ? attachedValue(arg.slice(key.length))
+                  : arg.slice(key.length + 1);
             if (value === undefined) throw new ArgumentsError("missing value", { key });
             values.push(convert(value, type, key));
             args[index] = undefined;
@@ -237,14 +252,14 @@ export class Arguments {
   /** Takes the next free argument, or `all` of them. */
   private _takeFree<T>(type?: FromStr<T>, all?: boolean): T[] {
     const values: T[] = [];
-    const args = all ? [...this._args] : this._args;
+    const args = all ? this._args.slice() : this._args;
     let index = this._next;
     for (; index < args.length && (all || !values.length); index++) {
       const value = args[index];
       if (value !== undefined) {
         if (index < this._end && OPTION.test(value)) {
           throw new ArgumentsError("unexpected argument", {
-            value: FEATURE.COMBINED_FLAGS ? leftover(value, this._letters[index]) : value,
+            value: FEATURE.COMBINED_FLAGS ? this.remaining()[values.length] : value,
           });
         }
         values.push(convert(value, type));

@@ -24,7 +24,7 @@ export const findKey = (
     for (const key of keys) if (spells(arg, key)) return key;
   }
   // The first two tests only save time.
-  if (arg.length < 3 || arg[1] === "-" || !OPTION.test(arg)) return;
+  if (!arg[2] || arg[1] === "-" || !OPTION.test(arg)) return;
   if (FEATURE.SHORT_SPACE_OPT && FEATURE.COMBINED_FLAGS && valueKeys?.some((key) => spells(arg, key))) return;
   for (const letter of FEATURE.COMBINED_FLAGS ? (letters ?? arg.slice(1)) : arg.slice(1)) {
     const key = "-" + letter;
@@ -45,18 +45,6 @@ export const attachedValue = (after: string): string | undefined => {
   return FEATURE.SHORT_SPACE_OPT ? after : undefined;
 };
 
-/** The letters left without one occurrence of the flag `key`. */
-export const withoutFlag = (arg: string, key: string, letters: Letters): string =>
-  (letters ?? arg.slice(1)).replace(key.slice(1), "");
-
-/** The letters left without `key` and the text after it, or `undefined` if that text has already lost a letter. */
-export const withoutValue = (arg: string, key: string, letters: Letters): Letters => {
-  if (arg === key) return "";
-  const left = letters ?? arg.slice(1);
-  const tail = key.slice(1) + textAfter(arg, key);
-  return left.endsWith(tail) ? left.slice(0, -tail.length) : undefined;
-};
-
-/** What is left of an argument, as the user would type it. */
-export const leftover = (arg: string | undefined, letters: Letters): string | undefined =>
-  letters ? `-${letters}` : arg;
+/** The letters ahead of `end`, which is a key and what was typed after it, or `undefined` if `end` has lost a letter. */
+export const withoutEnd = (letters: string, end: string): Letters =>
+  letters.endsWith(end) ? letters.slice(0, -end.length) : undefined;

@@ -33,6 +33,10 @@ export class ArgumentsError extends Error {
   readonly value: string | undefined;
   /** What the converter threw, if anything. */
   declare readonly cause: unknown;
+  /** Every fault in the line, on an error from `pico-argv/spec`. */
+  declare readonly problems?: readonly ArgumentsError[];
+  /** The place in `argv`, on one of those `problems` that has a place. */
+  declare readonly index?: number;
 
   constructor(kind: ErrorKind, { key, value, cause }: Details = {}) {
     const reason = (cause as Error | undefined)?.message ?? cause;
@@ -42,7 +46,8 @@ export class ArgumentsError extends Error {
       (key ? (/value/.test(kind) ? " for " : " ") + key : "") +
       (typeof reason === "string" ? ": " + reason : "");
     // JSON leaves DEL and the C1 controls alone, and a reason may repeat the user's text.
-    super(message.replace(/\p{Cc}/gu, encodeURI));
+    // biome-ignore lint/complexity/useRegexLiterals: a `\p` literal is compiled on import, which slows every start.
+    super(message.replace(RegExp("\\p{Cc}", "gu"), encodeURI));
     this.name = "ArgumentsError";
     this.kind = kind;
     this.key = key;
@@ -51,12 +56,14 @@ export class ArgumentsError extends Error {
   }
 
   /** @internal Each entry carries its own copy of this class. This marks the instances of them all. */
+  /* c8 ignore next: it is looked for, never called */
   isArgumentsError(): void {}
 
+  /** @internal */
   static override [Symbol.hasInstance](error: unknown): boolean {
-    // A program's own subclass keeps the usual test.
+    // `instanceof` makes a boolean of the mark. A program's own subclass keeps the usual test.
     return this === ArgumentsError
-      ? !!(error as ArgumentsError | undefined)?.isArgumentsError
+      ? ((error as Record<string, unknown> | undefined)?.isArgumentsError as boolean)
       : super[Symbol.hasInstance](error);
   }
 }
