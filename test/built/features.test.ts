@@ -1,0 +1,52 @@
+// The built files hold the code of their own features, and no more.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "uvu";
+import { entries } from "../support/entries.ts";
+
+const codeOf = (name) => readFileSync(`dist/${name}.js`, "utf8");
+
+// Each pattern matches code that only the named syntax needs.
+const TRACES = [
+  [(has) => has("eq"), /\.startsWith\(/],
+  [(has) => has("cluster"), /\.endsWith\(/],
+  [(has) => has("attached") || has("cluster"), /="-"\+\w/],
+  [(has) => has("attached"), /"="===(\w)\[0\]\?\1\.slice\(1\):\1\b|"="!==(\w)\[0\]\)return \2\b/],
+  [(has) => has("attached") && has("cluster"), /\?\.some\(/],
+];
+
+for (const { name, syntax } of entries) {
+  test(`${name} holds no code of a disabled feature`, () => {
+    for (const [isNeeded, trace] of TRACES) {
+      assert.equal(
+        trace.test(codeOf(name)),
+        isNeeded((feature) => syntax.includes(feature)),
+        `${trace}`,
+      );
+    }
+  });
+}
+
+test("each feature makes a file longer", () => {
+  for (const small of entries) {
+    for (const large of entries) {
+      if (small === large || !small.syntax.every((feature) => large.syntax.includes(feature))) continue;
+      assert.ok(codeOf(small.name).length < codeOf(large.name).length, `${small.name} against ${large.name}`);
+    }
+  }
+});
+
+test("every file is minified and self-contained, with no flag left to read", () => {
+  const files = readdirSync("dist").filter((file) => file.endsWith(".js"));
+  assert.ok(files.length >= entries.length);
+  for (const file of files) {
+    const code = readFileSync(`dist/${file}`, "utf8");
+    assert.doesNotMatch(code, /FEATURE|from"(?!node:)|\bimport\(|process\.exit\(|\n {2}const /, file);
+  }
+});
+
+test("the default entry is eq-separator", async () => {
+  assert.equal(await import("pico-argv"), await import("pico-argv/eq-separator"));
+});
+
+test.run();

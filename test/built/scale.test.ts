@@ -1,0 +1,49 @@
+// Inputs so large that quadratic work would take minutes, and recursion or a spread call would overflow the stack.
+// Nothing here is timed: `npm run compare` measures the growth.
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { forEntries } from "../support/entries.ts";
+
+const COUNT = 200_000;
+const many = (...args) => Array.from({ length: COUNT }, () => args).flat();
+
+test("a loop of free queries, before and after --", () => {
+  forEntries([], (_, { Arguments }) => {
+    const args = Arguments.fromVec([...many("a"), "--", ...many("-b")]);
+    let count = 0;
+    while (args.optFreeFromStr()) count++;
+    assert.equal(count, 2 * COUNT);
+  });
+});
+
+test("the queries that take many arguments", () => {
+  forEntries([], (_, { Arguments }) => {
+    const args = Arguments.fromVec([...many("-I", "a", "b"), "--", ...many("c")], ["-I"]);
+    assert.equal(args.remaining().length, 4 * COUNT + 1);
+    assert.equal(args.valuesFromStr("-I").length, COUNT);
+    assert.equal(args.dashDash().length, COUNT);
+    assert.equal(args.free().length, COUNT);
+  });
+});
+
+test("a 1 MB argument", () => {
+  forEntries([], (parse) => {
+    for (const arg of ["-" + "1".repeat(1e6) + "x", "-1." + "1".repeat(1e6) + "x", "--" + "x".repeat(1e6)]) {
+      const args = parse(arg);
+      assert.equal(args.contains("-v"), false);
+      assert.deepEqual(args.valuesFromStr("-o"), []);
+      assert.throws(() => args.free(), { kind: "unexpected argument", value: arg });
+    }
+  });
+});
+
+test("counting the letters of a 1 MB cluster", () => {
+  forEntries(["cluster"], (parse) => {
+    const args = parse("-" + "v".repeat(1e6));
+    let count = 0;
+    while (args.contains("-v")) count++;
+    assert.equal(count, 1e6);
+  });
+});
+
+test.run();

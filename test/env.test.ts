@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { node, succeeds } from "./support/process.ts";
+
+const CODE = 'void import("pico-argv").then(({ envArgs }) => console.log(JSON.stringify(envArgs())))';
+
+const printed = (args, options) => {
+  const { stdout, ...rest } = node(args, options);
+  // -p also prints the value of the code.
+  return { ...rest, stdout: stdout.replace("undefined\n", "") };
+};
+
+for (const way of [
+  ["-e", CODE],
+  ["-p", CODE],
+  ["-pe", CODE],
+  ["--eval", CODE],
+  [`--eval=${CODE}`],
+  ["--print", CODE],
+]) {
+  test(`envArgs under node ${way.join(" ").replace(CODE, "CODE")}`, () => {
+    assert.deepEqual(printed([...way, "a", "b"]), succeeds('["a","b"]\n'));
+    assert.deepEqual(printed([...way, "--", "-a", "--", "b"]), succeeds('["-a","--","b"]\n'));
+  });
+}
+
+test("envArgs under node -", () => {
+  assert.deepEqual(printed(["-", "a", "-e"], { input: CODE }), succeeds('["a","-e"]\n'));
+});
+
+test("envArgs is not misled by runtime options that start like -e or -p", () => {
+  const options = ["--preserve-symlinks", "--enable-source-maps", "--no-print-bytecode"];
+  assert.match(node([...options, "test-apps/demo.js", "--number", "1"]).stdout, /number: 1,.*files: \[\]/s);
+});
+
+test.run();

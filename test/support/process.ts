@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** Runs a program to its end, and gives what a user would see. */
+export const spawn = (program, args, options = {}) => {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    encoding: "utf8",
+    timeout: 300_000,
+    ...options,
+  });
+  if (error) throw error;
+  return { status, stdout, stderr };
+};
+
+export const node = (args, options) => spawn(process.execPath, args, options);
+
+/** Runs a module given as text, with `args` as the user's arguments. */
+export const evaluate = (code, args = [], options = {}) =>
+  node(["--input-type=module", "-e", code, "--", ...args], options);
+
+/** Runs a shell script, in which `node` is this runtime. */
+export const sh = (script, options) =>
+  spawn("sh", ["-c", `node() { "$0" "$@"; }\n${script}`, process.execPath], options);
+
+/** A new folder outside the project, removed on exit. */
+export const scratch = () => {
+  const folder = mkdtempSync(join(tmpdir(), "pico-argv-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+};
+
+export const succeeds = (stdout) => ({ status: 0, stdout, stderr: "" });
+
+/** The outcome of a usage error. */
+export const complains = (line) => ({ status: 2, stdout: "", stderr: `${line}\n` });

@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { Arguments, bigInt, bool, char, float, int, oneOf, range, schema, uint } from "pico-argv";
+import { test } from "uvu";
+import { z } from "zod";
+import { refuses } from "./support/errors.ts";
+
+const takes = (type, pairs) => {
+  for (const [text, value] of Object.entries(pairs)) assert.deepEqual(type.fromStr(text), value);
+};
+
+const rejects = (type, reason, texts) => {
+  for (const text of texts) {
+    refuses(() => Arguments.fromVec(["--", text]).free(type), `invalid value ${JSON.stringify(text)}: ${reason}`);
+  }
+};
+
+const NOT_INTEGERS = ["", " 1", "1 ", "1\n", "1.0", "1e3", "0x10", "1,000", "1_000", "+", "-", "--1", "٣", "1n"];
+const SAFE = Number.MAX_SAFE_INTEGER;
+
+test("int takes decimal digits and a sign", () => {
+  takes(int, { 0: 0, "-0": 0, "007": 7, "+5": 5, "-5": -5, [SAFE]: SAFE, [-SAFE]: -SAFE });
+  rejects(int, "expected a whole number", [...NOT_INTEGERS, "9007199254740992", "-9007199254740992", "9".repeat(400)]);
+});
+
+test("uint takes no minus", () => {
+  takes(uint, { 0: 0, "007": 7, "+5": 5, [SAFE]: SAFE });
+  rejects(uint, "expected a whole number", [...NOT_INTEGERS, "-5", "-0", "9007199254740992"]);
+});
+
+test("bigInt takes any size", () => {
+  takes(bigInt, { "-0": 0n, "+007": 7n, "-9007199254740993": -9007199254740993n });
+  rejects(bigInt, "expected a whole number", NOT_INTEGERS);
+});
+
+test("float takes finite decimals", () => {
+  takes(float, { 1: 1, "-.5": -0.5, "2.": 2, "1e-3": 0.001, "+1E3": 1000 });
+  rejects(float, "expected a number", ["", " 1", "1,5", "0x10", "NaN", "Infinity", "1e999", ".", "e", "1e", "1.2.3"]);
+});
+
+test("bool takes four pairs of words in any case", () => {
+  takes(bool, { true: true, YES: true, On: true, 1: true, False: false, no: false, OFF: false, 0: false });
+  rejects(bool, "expected true/false, yes/no, on/off or 1/0", ["", "y", "2", "truee", " no", "on\n", "constructor"]);
+});
+
+test("char takes one code point", () => {
+  takes(char, { a: "a", "🦀": "🦀", "\n": "\n" });
+  rejects(char, "expected one character", ["", "ab", "e\u0301", "a\n"]);
+});
+
+test("oneOf lists its choices", () => {
+  takes(oneOf("png", "jpeg"), { png: "png", jpeg: "jpeg" });
+  rejects(oneOf("png", "jpeg"), "expected one of png, jpeg", ["", "PNG", "pn", "length"]);
+});
+
+test("range includes both bounds", () => {
+  takes(range(int, -1, 3), { "-1": -1, 3: 3 });
+  takes(range(bigInt, 0n, 2n ** 64n), { [2n ** 64n]: 2n ** 64n });
+  rejects(range(float, 0, 1), "expected a number from 0 to 1", ["-0.1", "1.1"]);
+  rejects(range(int, 0, 1), "expected a whole number", ["0.5"]);
+});
+
+test("schema gives a Standard Schema's output or its issues", () => {
+  takes(schema(z.coerce.number().max(5)), { 3: 3 });
+  rejects(schema(z.string().min(3, "too short").startsWith("a", "no a")), "too short; no a", ["b"]);
+});
+
+test("schema refuses an asynchronous schema, even one that fails later", async () => {
+  const reason = "expected a synchronous schema, but this one is asynchronous";
+  rejects(schema(z.string().refine(async () => true)), reason, ["a"]);
+  rejects(schema({ "~standard": { validate: () => Promise.reject(new Error("late")) } }), reason, ["a"]);
+  await new Promise(setImmediate);
+});
+
+test.run();
