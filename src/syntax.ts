@@ -8,3 +8,7 @@ export const aliasesOf = (keys: Keys): readonly string[] => (typeof keys === "st
 
 /** Whatever starts with a dash is an option, except `-` itself and a decimal number. */
 export const OPTION = /^-(?!$|(\d*\.\d+|\d+\.?)(e[+-]?\d+)?$)/i;
+
+/** How the stream yields `key`. With `longOnly` the number of dashes means nothing: it is `-n`, or else `--name`. */
+export const spellingOf = (key: string, longOnly: boolean | undefined): Key =>
+  (longOnly ? key.replace(/^--?/, /^--?.$/su.test(key) ? "-" : "--") : key) as Key;

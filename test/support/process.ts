@@ -35,3 +35,6 @@ export const succeeds = (stdout) => ({ status: 0, stdout, stderr: "" });
 
 /** The outcome of a usage error. */
 export const complains = (line) => ({ status: 2, stdout: "", stderr: `${line}\n` });
+
+/** `bytes` as a format for `printf`. Only through a shell do bytes that are not UTF-8 reach a child process. */
+export const bytesInShell = (bytes) => [...bytes].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");

@@ -1,0 +1,3 @@
+export { dispatch } from "./dispatch.js";
+export { finishing } from "./finishing.js";
+export { run } from "./run.js";

@@ -1,0 +1,44 @@
+// What `run`, `dispatch` and spec add to an error's message.
+
+/**
+ * Whether that many `edits` turn `a` into `b`. An edit adds, drops or changes a letter, or swaps two neighbours. The
+ * search ends when the edits run out, so a huge argument costs no more than a short one.
+ */
+const isWithin = (a: string, b: string, edits: number): boolean =>
+  a === b ||
+  (a[0] === b[0]
+    ? isWithin(a.slice(1), b.slice(1), edits)
+    : edits > 0 &&
+      (isWithin(a, b.slice(1), edits - 1) ||
+        isWithin(a.slice(1), b, edits - 1) ||
+        isWithin(a.slice(1), b.slice(1), edits - 1) ||
+        (a[0] === b[1] && a[1] === b[0] && isWithin(a.slice(2), b.slice(2), edits - 1))));
+
+const bare = (name: string): string => name.replace(/^[-–—]+/, "").toLowerCase();
+
+/** The one of `names` that `typed` is most likely a slip for: one edit for every three letters, and three at most. */
+const nearest = (typed: string, names: readonly string[]): string | undefined => {
+  // A name that is right is at fault for another reason, such as being repeated.
+  if (names.includes(typed)) return;
+  const text = bare(typed);
+  for (const edits of [0, 1, 2, 3]) {
+    for (const name of names) {
+      if (edits * 3 <= bare(name).length && isWithin(text, bare(name), edits)) return name;
+    }
+  }
+};
+
+/** The end of a message about the argument `value`: that its dash was pasted, and which of `names` is near. */
+export const hintsFor = (value: string, names: readonly string[]): string => {
+  const [typed] = value.split("=", 1);
+  const dash = /^(?:-.*)?([–—])/.exec(typed)?.[1];
+  const name = nearest(typed, names);
+  return (
+    (dash ? `; ${dash} is an ${dash === "–" ? "en" : "em"} dash, not a hyphen` : "") +
+    (name ? `; did you mean ${name}?` : "")
+  );
+};
+
+/** Drops the middle of a message that holds a huge argument. Its ends say what is wrong. */
+export const clip = (message: string): string =>
+  message.length > 500 ? message.slice(0, 100) + "…" + message.slice(-200) : message;

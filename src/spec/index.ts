@@ -1,0 +1,3 @@
+export { type Command, command } from "./command.js";
+export { count, type Field, flag, free, option } from "./fields.js";
+export { fromStrings } from "./strings.js";

@@ -1,0 +1,68 @@
+// Turns the uses of each field into its value, from the line, the environment or the default.
+import { convert } from "../convert.js";
+import { ArgumentsError } from "../error.js";
+import { type Match, report, type Use } from "./match.js";
+import type { Slot } from "./scope.js";
+
+/** Keeps one parse from changing the next one's default. An instance of another class cannot be copied safely. */
+const copy = (value: unknown): unknown => {
+  if (Array.isArray(value)) return value.map(copy);
+  const type = (value as object | undefined)?.constructor;
+  if (type === Object) return Object.fromEntries(Object.entries(value as object).map((entry) => copy(entry) as []));
+  return type === Date || type === Map || type === Set ? structuredClone(value) : value;
+};
+
+const usesOf = (slot: Slot, match: Match): Use[] | undefined => {
+  const uses = match._uses.get(slot);
+  const text = uses || !slot.env ? undefined : process.env[slot.env];
+  return text === undefined ? uses : [{ _label: slot.env, _texts: [text] }];
+};
+
+const valueFor = (slot: Slot, match: Match): unknown => {
+  const uses = usesOf(slot, match);
+  if (slot.kind === "count") return uses?.length ?? 0;
+  if (slot.kind === "flag") return uses ? !uses.at(-1)?._isNegated : (slot.default ?? false);
+
+  const isList = slot.multiple || slot.variadic;
+  if (!uses) {
+    if (slot.required) {
+      const kind = slot.kind === "free" ? "missing argument" : "missing option";
+      report(match, new ArgumentsError(kind, { key: slot.keys.join("/") || slot.hint }));
+    }
+    return copy(isList ? (slot.default ?? []) : slot.default);
+  }
+
+  let values: unknown[] = [];
+  for (const use of uses) {
+    if (slot.lastWins && !slot.multiple) values = [];
+    else if (!isList && use !== uses[0]) {
+      report(match, new ArgumentsError("repeated option", { key: use._label }), use._index);
+    }
+    if (!use._texts.length) values.push(copy(slot.bare));
+    for (const text of use._texts) {
+      try {
+        values.push(convert(text, slot.type, use._label));
+      } catch (error) {
+        report(match, error, use._index);
+      }
+    }
+  }
+  return isList ? values : values[0];
+};
+
+/** What `parse` returns. Each fault that shows on the way joins the match's problems, which end up in line order. */
+export const resultOf = (match: Match): object => {
+  const [root, ...children] = match._scope._path.map(({ name, _slots }) => ({
+    name,
+    // Unlike an assignment, this makes a field named `__proto__` a plain property.
+    fields: Object.fromEntries(_slots.map((slot) => [slot._name, valueFor(slot, match)])) as object,
+  }));
+  let parent = root.fields;
+  for (const command of children) {
+    Object.assign(parent, { command });
+    parent = command;
+  }
+  const last = Number.MAX_SAFE_INTEGER;
+  match._problems.sort((a, b) => (a.index ?? last) - (b.index ?? last));
+  return root.fields;
+};

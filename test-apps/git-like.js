@@ -1,0 +1,69 @@
+// Subcommands with `dispatch`: a global option, nesting, an alias, a command loaded on demand, and help for each.
+// Try: node test-apps/git-like.js -C /tmp remote add origin ../origin.git
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { Arguments, ArgumentsError } from "pico-argv";
+import { dispatch, run } from "pico-argv/cli";
+
+const HELP = `Usage: git-like [-C <DIR>] <COMMAND>
+
+Commands:
+  remote  Manage the remotes in remotes.json
+  log     List the files that changed last
+
+Options:
+  -C, --directory <DIR>  Work in this directory
+  -h, --help             Print help, for any command`;
+
+const REMOTE_HELP = `Usage: git-like remote [COMMAND]
+
+With no command, lists the remotes.
+
+Commands:
+  add         Add a remote
+  remove, rm  Remove a remote`;
+
+const FILE = "remotes.json";
+const load = () => new Map(existsSync(FILE) ? JSON.parse(readFileSync(FILE, "utf8")) : []);
+const save = (remotes) => writeFileSync(FILE, JSON.stringify([...remotes]));
+
+const withHelp = (help, action) => (args) => (args.contains(["-h", "--help"]) ? console.log(help) : action(args));
+
+const list = withHelp(REMOTE_HELP, (args) => {
+  args.finish();
+  for (const [name, url] of load()) console.log(`${name}\t${url}`);
+});
+
+const add = withHelp("Usage: git-like remote add <NAME> <URL>", (args) => {
+  const name = args.freeFromStr();
+  const url = args.freeFromStr();
+  args.finish();
+  save(load().set(name, url));
+});
+
+const remove = withHelp("Usage: git-like remote remove <NAME>", (args) => {
+  const name = args.freeFromStr();
+  args.finish();
+  const remotes = load();
+  if (!remotes.delete(name)) throw new ArgumentsError("invalid value", { value: name, cause: "no such remote" });
+  save(remotes);
+});
+
+const commands = {
+  remote: (args) => dispatch(args, { add, remove, rm: remove }, list),
+  log: async (args) => (await import("./git-like-log.js")).log(args),
+};
+
+await run(
+  () => {
+    const args = Arguments.fromEnv();
+    // The global option goes first, so that it does not stand in the subcommand's way.
+    args.optValueFromFn(["-C", "--directory"], process.chdir);
+    // With no fallback, `dispatch` says that a command is missing.
+    return dispatch(
+      args,
+      commands,
+      withHelp(HELP, (args) => dispatch(args, commands)),
+    );
+  },
+  { name: "git-like", help: HELP },
+);

@@ -1,0 +1,32 @@
+// The examples for the stream and spec.
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { complains, node, scratch, succeeds } from "../support/process.ts";
+import { words } from "../support/spec.ts";
+
+const env = { ...process.env, TODO_FILE: `${scratch()}/todo.json` };
+const app = (name, line) => node([`test-apps/${name}.js`, ...words(line)], { env });
+
+test("paint applies each option to the words after it", () => {
+  assert.deepEqual(app("paint", "a -ur2 b --reset --prefix=# c"), succeeds("a B B #c\n"));
+  assert.deepEqual(app("paint", "--upper=no"), complains('paint: unexpected value "no" for --upper (see --help)'));
+});
+
+test("todo keeps a list", () => {
+  for (const line of ["add buy milk -phigh", "add sleep", "done 1"]) assert.deepEqual(app("todo", line), succeeds(""));
+  assert.deepEqual(app("todo", "ls"), succeeds("2 [ ] sleep (low)\n"));
+  assert.deepEqual(app("todo", "list -a"), succeeds("1 [x] buy milk (high)\n2 [ ] sleep (low)\n"));
+  assert.deepEqual(
+    app("todo", "done"),
+    complains("todo: missing argument NUMBER\n\nUsage: todo done [OPTIONS] <NUMBER>"),
+  );
+});
+
+test("the playground prints the analysis of any line", () => {
+  const { status, stdout } = app("playground", "-w8 --x");
+  assert.equal(status, 0);
+  assert.match(stdout, /\{"kind":"option","key":"-w","values":\["8"\],"index":0,"field":"width","attached":true\}/);
+  assert.match(stdout, /Problems:\n {2}1 unexpected argument "--x"\n {2}- missing argument FILE\n$/);
+});
+
+test.run();

@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { test } from "uvu";
+import { complains, node, scratch, sh, succeeds } from "../support/process.ts";
+import { words } from "../support/spec.ts";
+
+const folder = scratch();
+const git = (line) => node(["test-apps/git-like.js", ...words(line)]);
+
+test("git-like runs nested commands and an alias, with its global option anywhere", () => {
+  assert.deepEqual(git(`-C ${folder} remote add origin a.git`), succeeds(""));
+  assert.deepEqual(git(`remote add other b.git --directory=${folder}`), succeeds(""));
+  assert.deepEqual(git(`remote -C ${folder} rm origin`), succeeds(""));
+  assert.deepEqual(git(`-C ${folder} remote`), succeeds("other\tb.git\n"));
+});
+
+test("git-like loads log when it is called", () => {
+  writeFileSync(`${folder}/newest`, "");
+  assert.match(git(`-C ${folder} log -n 1`).stdout, /^\S+Z newest\n$/);
+});
+
+test("git-like has help for each command", () => {
+  for (const path of ["", "remote ", "remote add ", "remote remove ", "log "]) {
+    assert.ok(git(`${path}--help`).stdout.startsWith(`Usage: git-like ${path}`), path);
+  }
+  assert.deepEqual(
+    sh("node test-apps/git-like.js --help | head -1"),
+    succeeds("Usage: git-like [-C <DIR>] <COMMAND>\n"),
+  );
+});
+
+test("git-like answers mistakes with one line", () => {
+  assert.deepEqual(git("remtoe"), complains('git-like: unknown command "remtoe"; did you mean remote? (see --help)'));
+  assert.deepEqual(git(""), complains("git-like: missing command: expected one of remote, log (see --help)"));
+  assert.deepEqual(
+    git("--dircetory x log"),
+    complains('git-like: unexpected argument "--dircetory"; did you mean --directory? (see --help)'),
+  );
+});
+
+test.run();

@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { Arguments } from "pico-argv";
+import { dispatch } from "pico-argv/cli";
+import { test } from "uvu";
+import { forEntries } from "../support/entries.ts";
+import { refuses } from "../support/errors.ts";
+
+const commands = { build: (args) => args.free(), test: async () => "tested", publish: () => "published" };
+const call = (argv, fallback?) => dispatch(Arguments.fromVec(argv), commands, fallback);
+
+test("dispatch returns the command's result, with args from any entry", async () => {
+  forEntries([], (parse) => assert.deepEqual(dispatch(parse("build", "a"), commands), ["a"]));
+  assert.equal(await call(["test"]), "tested");
+});
+
+test("with no subcommand it calls the fallback", () => {
+  assert.deepEqual(
+    call(["-v", "build"], (args) => args.remaining()),
+    ["-v", "build"],
+  );
+});
+
+test("with no fallback it names what is in the way, or lists the commands", () => {
+  refuses(() => call(["-v", "build"]), 'unexpected argument "-v"', { value: "-v" });
+  refuses(() => call([]), "missing command: expected one of build, test, publish");
+  refuses(() => call(["--", "build"]), "missing command: expected one of build, test, publish");
+});
+
+test("an unknown name gets the nearest one, fallback or not", () => {
+  refuses(() => call(["biuld"], () => 0), 'unknown command "biuld"; did you mean build?', { value: "biuld" });
+  refuses(() => call(["pbulsih"]), 'unknown command "pbulsih"; did you mean publish?');
+  const similar = { start: () => 0, status: () => 0 };
+  refuses(() => dispatch(Arguments.fromVec(["statu"]), similar), 'unknown command "statu"; did you mean status?');
+  refuses(() => call(["deploy"]), 'unknown command "deploy"');
+});
+
+test("the names of Object's members are unknown commands", () => {
+  for (const name of ["constructor", "__proto__", "toString", ""]) {
+    refuses(() => call([name]), `unknown command "${name}"`);
+  }
+});
+
+test.run();

@@ -1,0 +1,29 @@
+import assert from "node:assert/strict";
+import ts from "typescript";
+import { test } from "uvu";
+import { complains, evaluate, succeeds } from "../support/process.ts";
+
+const withUsing = (body, args) => {
+  const source = `
+    import { Arguments, uint } from "pico-argv";
+    import { finishing, run } from "pico-argv/cli";
+    await run(() => { using args = finishing(Arguments.fromEnv()); ${body} }, { name: "tool" });
+  `;
+  return evaluate(ts.transpile(source, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }), args);
+};
+
+const READ = 'console.log(args.valueFromStr("-n", uint));';
+
+test("using calls finish at the end of the scope", () => {
+  assert.deepEqual(withUsing(READ, ["-n", "1"]), succeeds("1\n"));
+  assert.deepEqual(withUsing(READ, ["-n", "1", "x"]), { ...complains('tool: unexpected argument "x"'), stdout: "1\n" });
+});
+
+test("an error in the scope is not hidden by what it left unread", () => {
+  assert.deepEqual(withUsing(READ, ["-n", "x"]), complains('tool: invalid value "x" for -n: expected a whole number'));
+  const { status, stderr } = withUsing("null.x;", ["left"]);
+  assert.equal(status, 1);
+  assert.match(stderr, /TypeError: Cannot read properties of null.*\n +at /);
+});
+
+test.run();

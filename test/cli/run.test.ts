@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { complains, evaluate, sh, succeeds } from "../support/process.ts";
+
+const IMPORTS = `
+  import { Arguments, ArgumentsError, uint } from "pico-argv/full";
+  import { run } from "pico-argv/cli";
+  import { command, option } from "pico-argv/spec";
+`;
+const HELP = "Usage: tool [-v] [--force] --width=<PX> --größe\n  A well-known tool.\n  -h, --help";
+
+const program = (body, settings = { name: "tool", help: HELP }) =>
+  `${IMPORTS} await run(async () => { const args = Arguments.fromEnv(); ${body} }, ${JSON.stringify(settings)});`;
+
+const tool = (...args) => evaluate(program('args.optValueFromStr("--width", uint); args.finish();'), args);
+const unexpected = (arg, hints = "") => complains(`tool: unexpected argument "${arg}"${hints} (see --help)`);
+
+test("a good line is left alone", () => {
+  assert.deepEqual(evaluate(program("await 0; console.log(args.free());"), ["a"]), succeeds("[ 'a' ]\n"));
+});
+
+test("a typo gets one line with the nearest option", () => {
+  for (const typo of ["--wdith", "--widt", "--widthh", "--witth", "--WIDTH", "-width", "--wdith=80"]) {
+    const outcome = evaluate(program("args.finish();"), [typo]);
+    assert.deepEqual(outcome, unexpected(typo, "; did you mean --width?"));
+  }
+  assert.deepEqual(tool("--göße"), unexpected("--göße", "; did you mean --größe?"));
+});
+
+test("when nothing is near, nothing is suggested", () => {
+  for (const arg of ["--banana", "-x", "--known", "width", "--force"]) assert.deepEqual(tool(arg), unexpected(arg));
+});
+
+test("a pasted dash is named", () => {
+  assert.deepEqual(tool("—force"), unexpected("—force", "; — is an em dash, not a hyphen; did you mean --force?"));
+  assert.deepEqual(
+    tool("--width", "–5"),
+    complains(
+      'tool: invalid value "–5" for --width: expected a whole number; – is an en dash, not a hyphen (see --help)',
+    ),
+  );
+  assert.deepEqual(tool("a—b"), unexpected("a—b"));
+});
+
+test("without the help text there is no suggestion and no pointer", () => {
+  const bare = (arg) => evaluate(program('args.finish(); args.valueFromStr("-n");', { name: "tool" }), arg);
+  assert.deepEqual(bare(["--wdith"]), complains('tool: unexpected argument "--wdith"'));
+  assert.deepEqual(bare([]), complains("tool: missing option -n"));
+  assert.deepEqual(bare(["—force"]), complains('tool: unexpected argument "—force"; — is an em dash, not a hyphen'));
+});
+
+test("the name defaults to the script's, and is never the user's argument", () => {
+  const code = `${IMPORTS} await run(() => Arguments.fromEnv().finish());`;
+  assert.deepEqual(evaluate(code, ["x"]), complains('node: unexpected argument "x"'));
+  const asScript = `process.execArgv = []; process.argv = ["node", "/bin/tool.js", "x"]; ${code}`;
+  assert.deepEqual(evaluate(asScript), complains('tool.js: unexpected argument "x"'));
+});
+
+test("a huge or control-laden argument is cut short and made visible", () => {
+  const huge = evaluate(program('Arguments.fromVec(["--widt" + "\\x1b".repeat(1e6)]).finish();'));
+  assert.equal(huge.status, 2);
+  assert.match(huge.stderr, /^tool: unexpected argument "--widt[\\u01b]{1,100}…[\\u01b]{1,200}" \(see --help\)\n$/);
+  assert.deepEqual(tool("--x\x1b[2J\n\x9b"), unexpected("--x\\u001b[2J\\n%C2%9B"));
+});
+
+test("a bug keeps its stack trace", () => {
+  const { status, stderr } = evaluate(program("const broken = () => null.x; broken();"));
+  assert.equal(status, 1);
+  assert.match(stderr, /TypeError: Cannot read properties of null.*\n +at broken /);
+  assert.equal(evaluate(program("throw undefined;")).status, 1);
+});
+
+const SPEC = 'command({ name: "tool", version: "1.0", fields: { width: option("--width") } }).parse();';
+
+test("help and version go to standard output", () => {
+  assert.deepEqual(evaluate(program(SPEC), ["--version"]), succeeds("tool 1.0\n"));
+  const { status, stdout, stderr } = evaluate(program(`process.exitCode = 3; ${SPEC}`), ["-h"]);
+  assert.deepEqual({ status, stdout: stdout.split("\n")[0], stderr }, succeeds("Usage: tool [OPTIONS]"));
+});
+
+test("an error from spec is not given its hints twice", () => {
+  assert.deepEqual(
+    evaluate(program(SPEC), ["--wdith"]),
+    complains('tool: unexpected argument "--wdith"; did you mean --width?\n\nUsage: tool [OPTIONS]'),
+  );
+});
+
+test("a closed pipe is silent", () => {
+  const long = '"line\\n".repeat(1e6)';
+  for (const body of [
+    `throw Object.assign(new ArgumentsError("help"), { message: ${long} });`,
+    `process.stdout.write(${long});`,
+    `await (await import("node:stream/promises")).pipeline([${long}], process.stdout);`,
+  ]) {
+    const script = '{ node --input-type=module -e "$CODE" -- --help; echo "exit $?" >&2; } | head -1';
+    const outcome = sh(script, { env: { ...process.env, CODE: program(body) } });
+    assert.deepEqual(outcome, { status: 0, stdout: "line\n", stderr: "exit 0\n" });
+  }
+});
+
+test("another fault in writing is not silent", () => {
+  const { status, stderr } = evaluate(program('process.stdout.emit("error", new Error("disk full"));'));
+  assert.equal(status, 1);
+  assert.match(stderr, /disk full/);
+});
+
+test("many runs add one listener", () => {
+  const code = `${IMPORTS}
+    const before = process.stdout.listenerCount("error");
+    for (let i = 0; i < 20; i++) await run(() => {});
+    console.log(process.stdout.listenerCount("error") - before);`;
+  assert.deepEqual(evaluate(code), succeeds("1\n"));
+});
+
+test.run();

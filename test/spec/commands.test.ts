@@ -1,0 +1,90 @@
+import assert from "node:assert/strict";
+import { command, count, flag, free, option } from "pico-argv/spec";
+import { test } from "uvu";
+import { errorOf } from "../support/errors.ts";
+import { faultsOf, parse, words } from "../support/spec.ts";
+
+const build = command({
+  name: "build",
+  aliases: ["b"],
+  fields: { release: flag("--release"), target: free("TARGET") },
+});
+const add = command({ name: "add", fields: { url: free("URL", { required: true }) } });
+const remote = command({ name: "remote", fields: { quiet: flag("-q") }, commands: [add] });
+const fields = { env: option("--env"), verbose: count("-v") };
+const settings = { commands: [build, remote] };
+
+test("an option's value is not taken for the command", () => {
+  assert.deepEqual(parse(fields, "--env build build", settings), {
+    env: "build",
+    verbose: 0,
+    command: { name: "build", fields: { release: false, target: undefined } },
+  });
+  assert.equal(parse(fields, "--env prod build", settings).command.name, "build");
+});
+
+test("an alias gives the command's own name, and a later name is a free argument", () => {
+  assert.deepEqual(parse(fields, "b remote", settings).command, {
+    name: "build",
+    fields: { release: false, target: "remote" },
+  });
+});
+
+test("commands nest, and a parent's options come before or after", () => {
+  assert.deepEqual(parse(fields, "-v remote -v add x -qv", settings), {
+    env: undefined,
+    verbose: 3,
+    command: { name: "remote", fields: { quiet: true }, command: { name: "add", fields: { url: "x" } } },
+  });
+  assert.deepEqual(faultsOf(fields, "--release build -q", settings), [
+    'unexpected argument "--release"',
+    'unexpected argument "-q"',
+  ]);
+});
+
+test("a command is required", () => {
+  assert.deepEqual(faultsOf(fields, "-v", settings), ["missing command: expected one of build, remote"]);
+  assert.deepEqual(faultsOf(fields, "remote", settings), ["missing command: expected one of add"]);
+  assert.equal(faultsOf(fields, "-- build", settings).at(-1), "missing command: expected one of build, remote");
+});
+
+test("after an unknown command, what would have been its arguments is not blamed", () => {
+  const { message } = errorOf(() => parse(fields, "biuld --release x", settings));
+  assert.equal(message, 'unknown command "biuld"; did you mean build?\n\nUsage: tool [OPTIONS] <COMMAND>');
+  assert.deepEqual(faultsOf(fields, "constructor", settings), ['unknown command "constructor"']);
+});
+
+test("a suggestion comes from the command in force at the typo", () => {
+  const { message } = errorOf(() => parse(fields, "--relaese build --relaese", settings));
+  assert.deepEqual(message.split("\n").slice(1, 3), [
+    '  unexpected argument "--relaese"',
+    '  unexpected argument "--relaese"; did you mean --release?',
+  ]);
+});
+
+test("a parent's free arguments come before the command", () => {
+  const required = { dir: free("DIR", { required: true }) };
+  assert.equal(parse(required, "build build", settings).dir, "build");
+  assert.deepEqual(faultsOf(required, "a c", settings), ['unknown command "c"']);
+  assert.match(errorOf(() => parse(required, "a build -x", settings)).message, /Usage: tool <DIR> build \[OPTIONS\]/);
+  assert.equal(parse({ dir: free("DIR") }, "build", settings).dir, undefined);
+  assert.deepEqual(parse({ dirs: free("DIR", { multiple: true }) }, "a c build", settings).dirs, ["a", "c"]);
+});
+
+test("a child inherits how to read, unless it says otherwise", () => {
+  const own = { all: flag("--all"), x: count("-x"), command: free("COMMAND", { multiple: true }) };
+  const tool = command({
+    name: "tool",
+    longOnly: true,
+    abbreviations: true,
+    stopAtFirstFree: true,
+    commands: [
+      command({ name: "same", fields: own }),
+      command({ name: "other", fields: own, longOnly: false, stopAtFirstFree: false }),
+    ],
+  });
+  assert.deepEqual(tool.parse(words("same -al ls -x")).command.fields, { all: true, x: 0, command: ["ls", "-x"] });
+  assert.deepEqual(tool.parse(words("other ls -xx")).command.fields, { all: false, x: 2, command: ["ls"] });
+});
+
+test.run();

@@ -1,0 +1,137 @@
+// What each kind of field parses to.
+import assert from "node:assert/strict";
+import { int, oneOf, uint } from "pico-argv";
+import { command, count, flag, free, option } from "pico-argv/spec";
+import { test } from "uvu";
+import { faultsOf, parse } from "../support/spec.ts";
+
+test("a flag is false, its default, or what the last mention says", () => {
+  const fields = { all: flag(["-a", "--all"]), color: flag(["-c", "--color"], { negatable: true, default: true }) };
+  assert.deepEqual(parse(fields, ""), { all: false, color: true });
+  assert.deepEqual(parse(fields, "-a --all --color --no-color"), { all: true, color: false });
+  assert.deepEqual(parse(fields, "--no-color -c"), { all: false, color: true });
+  assert.deepEqual(faultsOf(fields, "--all=false --no-all"), [
+    'unexpected value "false" for --all',
+    'unexpected argument "--no-all"',
+  ]);
+});
+
+test("a count adds up every spelling", () => {
+  const fields = { verbose: count(["-v", "--verbose"]) };
+  assert.deepEqual(parse(fields, "-vv --verbose"), { verbose: 3 });
+  assert.deepEqual(parse(fields, ""), { verbose: 0 });
+});
+
+test("an option is its value, its default or undefined", () => {
+  const fields = { a: option("-a"), b: option("-b", { type: uint, default: 0 }), c: option("-c", { multiple: true }) };
+  assert.deepEqual(parse(fields, ""), { a: undefined, b: 0, c: [] });
+  assert.deepEqual(parse(fields, "-a -b -b5 -c=x -c --"), { a: "-b", b: 5, c: ["x", "--"] });
+});
+
+test("a required option must be there, unless it has a default", () => {
+  assert.deepEqual(faultsOf({ a: option(["-a", "--all"], { required: true }) }, ""), ["missing option -a/--all"]);
+  assert.deepEqual(faultsOf({ a: option("-a", { required: true, multiple: true }) }, ""), ["missing option -a"]);
+  assert.deepEqual(faultsOf({ a: option("-a", { required: true }) }, "-a"), ["missing value for -a"]);
+  assert.deepEqual(parse({ a: option("-a", { required: true, default: "x" }) }, ""), { a: "x" });
+});
+
+test("a repeat is a fault unless the last wins", () => {
+  assert.deepEqual(faultsOf({ a: option(["-a", "--all"]) }, "-a 1 --all 2"), ["repeated option --all"]);
+  assert.deepEqual(parse({ a: option("-a", { lastWins: true }) }, "-a 1 -a 2"), { a: "2" });
+});
+
+test("a variadic option takes values up to the next option", () => {
+  const fields = { f: option("-f", { variadic: true }), v: flag("-v"), rest: free("REST") };
+  assert.deepEqual(parse(fields, "-f a b c").f, ["a", "b", "c"]);
+  assert.deepEqual(parse(fields, "-f a -v x -f b"), { f: ["a", "b"], v: true, rest: "x" });
+  assert.deepEqual(parse({ f: option("-f", { variadic: true, lastWins: true }) }, "-f a b -f c d").f, ["c", "d"]);
+  assert.deepEqual(faultsOf(fields, "-f -v"), ["missing value for -f"]);
+});
+
+test("a bare option only takes an attached value", () => {
+  const type = oneOf("always", "never", "auto");
+  const fields = { color: option(["-c", "--color"], { type, bare: "always", default: "auto" }), file: free("FILE") };
+  assert.deepEqual(parse(fields, "--color never"), { color: "always", file: "never" });
+  assert.deepEqual(
+    ["", "--color=never", "-cnever"].map((line) => parse(fields, line).color),
+    ["auto", "never", "never"],
+  );
+});
+
+test("the line beats env, which beats the default", () => {
+  const fields = {
+    jobs: option("-j", { type: uint, env: "TEST_JOBS", default: 1 }),
+    all: option("-a", { env: "TEST_JOBS", multiple: true }),
+  };
+  assert.deepEqual(parse(fields, ""), { jobs: 1, all: [] });
+  process.env.TEST_JOBS = "2";
+  assert.deepEqual(parse(fields, ""), { jobs: 2, all: ["2"] });
+  assert.deepEqual(parse({ jobs: option("-j", { env: "TEST_JOBS", required: true }) }, ""), { jobs: "2" });
+  process.env.TEST_JOBS = "many";
+  assert.equal(parse(fields, "-j3").jobs, 3);
+  assert.deepEqual(faultsOf(fields, ""), ['invalid value "many" for TEST_JOBS: expected a whole number']);
+  delete process.env.TEST_JOBS;
+});
+
+test("free arguments fill their fields in order", () => {
+  const fields = {
+    a: free("A", { type: int, required: true }),
+    b: free("B", { default: "b" }),
+    c: free("C", { multiple: true }),
+  };
+  assert.deepEqual(parse(fields, "-1"), { a: -1, b: "b", c: [] });
+  assert.deepEqual(parse(fields, "1 x y -- -z"), { a: 1, b: "x", c: ["y", "-z"] });
+  assert.deepEqual(faultsOf(fields, ""), ["missing argument A"]);
+  assert.deepEqual(faultsOf(fields, "x"), ['invalid value "x" for A: expected a whole number']);
+  assert.deepEqual(faultsOf({ a: free("A") }, "x y z"), ['unexpected argument "y"', 'unexpected argument "z"']);
+});
+
+test("a list leaves enough for the required arguments after it", () => {
+  const fields = { from: free("FROM", { multiple: true, required: true }), to: free("TO", { required: true }) };
+  assert.deepEqual(parse(fields, "a b c"), { from: ["a", "b"], to: "c" });
+  assert.deepEqual(faultsOf(fields, "a"), ["missing argument TO"]);
+});
+
+test("a declared key wins over the number", () => {
+  const fields = { one: flag("-1"), list: option("-n", { variadic: true }), rest: free("N", { multiple: true }) };
+  assert.deepEqual(parse(fields, "-n -2 -1 -15"), { one: true, list: ["-2"], rest: ["-15"] });
+});
+
+test("defaults are not shared between parses", () => {
+  const any = { fromStr: JSON.parse };
+  const initial = () => ({ list: [{ deep: [] }], set: new Set(), map: new Map(), date: new Date(0), none: null });
+  const url = new URL("file:///a");
+  const { parse } = command({
+    name: "tool",
+    fields: {
+      list: option("-l", { multiple: true }),
+      object: option("-o", { type: any, default: initial() }),
+      bare: option("-b", { type: any, bare: [] }),
+      url: option("-u", { type: any, default: url }),
+    },
+  });
+  const { list, object, bare } = parse(["-b"]);
+  for (const array of [list, object.list[0].deep, bare]) array.push(1);
+  object.set.add(1);
+  object.map.set(1, 1);
+  object.date.setTime(1);
+  assert.deepEqual(parse(["-b"]), { list: [], object: initial(), bare: [], url });
+});
+
+test("the names of Object's members are harmless, as fields and as arguments", () => {
+  const before = Object.getOwnPropertyDescriptors(Object.prototype);
+  const result = parse(
+    { ["__proto__"]: option("--__proto__", { multiple: true }), constructor: flag("-c") },
+    "--__proto__ x",
+  );
+  assert.deepEqual(Object.entries(result), [
+    ["__proto__", ["x"]],
+    ["constructor", false],
+  ]);
+  assert.equal(Object.getPrototypeOf(result), Object.prototype);
+  assert.deepEqual(faultsOf({}, "--constructor"), ['unexpected argument "--constructor"']);
+  assert.deepEqual(faultsOf({}, "--__proto__ x"), ['unexpected argument "--__proto__"', 'unexpected argument "x"']);
+  assert.deepEqual(Object.getOwnPropertyDescriptors(Object.prototype), before);
+});
+
+test.run();

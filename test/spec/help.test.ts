@@ -1,0 +1,110 @@
+// Whole pages are compared with the files in pages/. After a deliberate change, run with UPDATE=1 and read the diff.
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { oneOf, uint } from "pico-argv";
+import { command, count, flag, free, option } from "pico-argv/spec";
+import { test } from "uvu";
+import { errorOf } from "../support/errors.ts";
+
+const resize = command({
+  name: "resize",
+  version: "1.2.0",
+  about: "Scale images, one at a time or a whole folder of them, and keep their proportions.\n\nIt never overwrites.",
+  fields: {
+    width: option(["--width", "-w"], { type: uint, required: true, hint: "PX", group: "Size", help: "The new width" }),
+    drift: option("--keep-the-original-aspect-ratio-within", {
+      hint: "PERCENT",
+      group: "Size",
+      help: "How far it may drift",
+    }),
+    verbose: count(["-v", "--verbose"], { help: "Say more" }),
+    color: flag("--color", { negatable: true, default: true, help: "Colour the output" }),
+    format: option("--format", {
+      type: oneOf("png", "jpeg"),
+      default: "png",
+      env: "RESIZE_FORMAT",
+      help: "What to write",
+    }),
+    progress: option("--progress", { type: oneOf("bar", "dots"), bare: "bar", hint: "STYLE" }),
+    tags: option("--tag", { variadic: true, default: ["new", ""] }),
+    quiet: flag("-q", { default: false }),
+    files: free("FILE", { multiple: true, required: true, help: "The images" }),
+  },
+});
+
+const remote = command({
+  name: "remote",
+  about: "Manage the repositories that this one follows\nThis line is only on its own page.",
+  fields: {
+    name: free("NAME", { default: "origin" }),
+    timeout: option("-t", { required: true, help: "Seconds to wait" }),
+  },
+});
+
+const git = command({
+  name: "git",
+  fields: { directory: option("-C", { hint: "DIR", help: "Work in this directory" }) },
+  commands: [remote, command({ name: "status", aliases: ["st"] })],
+});
+
+const japanese = command({
+  name: "縮小",
+  about: "画像を縮小します。フォルダを指定すると、その中のすべての画像を「同じ比率」で縮小します。",
+  fields: {
+    name: option("--名前", {
+      hint: "文字",
+      help: "出力ファイルの名前を指定します。省略すると、入力と同じ名前になります。",
+    }),
+    cafe: flag("--cafe\u0301", { help: "Combining marks take no room:\n  e\u0301e\u0301 a\u200bb" }),
+    crab: flag(["-🦀", "--👩‍👩‍👧"], { help: "An emoji takes two columns, and so does 한" }),
+  },
+});
+
+const matchesPage = (name, text) => {
+  const file = new URL(`pages/${name}.txt`, import.meta.url);
+  if (process.env.UPDATE) writeFileSync(file, `${text}\n`);
+  assert.equal(`${text}\n`, readFileSync(file, "utf8"));
+};
+
+for (const [name, tool] of Object.entries({ resize, git, japanese })) {
+  test(`the ${name} page at widths 40 and 80`, () => {
+    matchesPage(`${name}-40`, tool.help({ width: 40 }));
+    matchesPage(`${name}-80`, tool.help());
+  });
+}
+
+test("a child's page has its path and its parent's options, wherever --help stands", () => {
+  matchesPage("git-remote-80", errorOf(() => git.parse(["remote", "--help"])).message);
+  matchesPage("git-remote-80", errorOf(() => git.parse(["-h", "remote"])).message);
+});
+
+test("usage is one line, and options is the table alone", () => {
+  assert.equal(resize.usage(), "Usage: resize [OPTIONS] --width <PX> <FILE>...");
+  assert.equal(command({ name: "true" }).usage(), "Usage: true");
+  for (const layout of [undefined, { width: 40 }]) {
+    const page = resize.help(layout);
+    assert.equal(resize.options(layout), page.slice(page.indexOf("Arguments:")));
+  }
+});
+
+test("at any width no line is too long, and no text is lost", () => {
+  const lettersOf = (text) => text.replace(/\s/g, "");
+  for (let width = 12; width <= 100; width += 4) {
+    const page = resize.help({ width });
+    for (const line of page.split("\n")) assert.ok(line.length <= width && !line.endsWith(" "), `${width}: ${line}`);
+    assert.equal(lettersOf(page), lettersOf(resize.help()));
+  }
+});
+
+test("longOnly keys are shown as declared", () => {
+  const tool = command({ name: "tool", longOnly: true, fields: { host: option(["-host", "-h"]) } });
+  assert.equal(tool.options(), "Options:\n  -h, -host <HOST>\n      --help        Print help");
+});
+
+test("a default that has no text is not shown", () => {
+  const type = { fromStr: JSON.parse };
+  const fields = { a: option("-a", { type, default: {} }), b: option("-b", { type, default: null }) };
+  assert.doesNotMatch(command({ name: "tool", fields }).help(), /default/);
+});
+
+test.run();

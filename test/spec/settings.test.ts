@@ -1,0 +1,102 @@
+// The settings of `command`, and the checks on a declaration.
+import assert from "node:assert/strict";
+import { command, count, flag, free, option } from "pico-argv/spec";
+import { test } from "uvu";
+import { faultsOf, parse } from "../support/spec.ts";
+
+test("parse reads the program's arguments by default", () => {
+  const { argv } = process;
+  process.argv = ["node", "script.js", "-v"];
+  try {
+    assert.deepEqual(command({ name: "tool", fields: { v: flag("-v") } }).parse(), { v: true });
+  } finally {
+    process.argv = argv;
+  }
+});
+
+test("stopAtFirstFree leaves the rest raw", () => {
+  const fields = { verbose: count("-v"), rest: free("ARG", { multiple: true }) };
+  const settings = { stopAtFirstFree: true };
+  assert.deepEqual(parse(fields, "-v script.js -v", settings), { verbose: 1, rest: ["script.js", "-v"] });
+  assert.deepEqual(parse(fields, "x -- --help —v", settings).rest, ["x", "--", "--help", "—v"]);
+});
+
+test("longOnly takes one dash or two, however the key was declared", () => {
+  const fields = {
+    name: option("-name", { multiple: true }),
+    n: flag("--n"),
+    color: flag("-color", { negatable: true, default: true }),
+    twelve: flag("-12"),
+  };
+  const result = { name: ["a", "b"], n: true, color: false, twelve: true };
+  assert.deepEqual(parse(fields, "-name a --name=b -n -no-color -12", { longOnly: true }), result);
+  assert.deepEqual(faultsOf(fields, "-nn", { longOnly: true }), ['unexpected argument "-nn"']);
+});
+
+const PREFIXED = {
+  in: flag("--in"),
+  include: option("--include"),
+  color: flag(["--color", "--colour"], { negatable: true }),
+  note: flag("--no-comment"),
+};
+
+test("abbreviations take a unique prefix, and an exact name wins", () => {
+  const result = parse(PREFIXED, "--in --inc=a --col", { abbreviations: true });
+  assert.deepEqual(result, { in: true, include: "a", color: true, note: false });
+  assert.equal(parse(PREFIXED, "-c", { abbreviations: true, longOnly: true }).color, true);
+  assert.deepEqual(faultsOf(PREFIXED, "--col"), ['unexpected argument "--col"']);
+  assert.deepEqual(faultsOf(PREFIXED, "-c- --x", { abbreviations: true }).length, 3);
+});
+
+test("an ambiguous prefix lists the candidates", () => {
+  assert.deepEqual(faultsOf(PREFIXED, "--i --no-co", { abbreviations: true }), [
+    "ambiguous option --i: could be --in or --include",
+    "ambiguous option --no-co: could be --no-color or --no-comment",
+  ]);
+});
+
+const child = (name, rest = {}) => command({ name, ...rest });
+
+const FAULTY = {
+  "duplicate key -a": [
+    { fields: { a: flag("-a"), b: option(["-b", "-a"]) } },
+    { fields: { a: flag(["-a", "-a"]) } },
+    { fields: { a: flag("--a"), b: flag("-a") }, longOnly: true },
+  ],
+  "duplicate key --no-a": [{ fields: { a: flag("--a", { negatable: true }), b: flag("--no-a") } }],
+  "a has no key": [{ fields: { a: flag([]) } }],
+  "a has no long key to negate": [{ fields: { a: flag("-a", { negatable: true }) } }],
+  "a is not a field": [{ fields: { a: "-a" } }, { fields: { a: undefined } }],
+  "required B follows an optional argument": [
+    { fields: { a: free("A"), b: free("B", { required: true }) } },
+    { fields: { a: free("A", { multiple: true }), b: free("B", { required: true }) } },
+  ],
+  "B follows a list": [
+    { fields: { a: free("A", { multiple: true }), b: free("B") } },
+    { fields: { a: free("A", { multiple: true, required: true }), b: free("B", { multiple: true, required: true }) } },
+  ],
+  "duplicate command a": [{ commands: [child("a"), child("b", { aliases: ["a"] })] }],
+  "malformed command name -a": [{ commands: [child("-a")] }],
+  "the field name command is taken by the commands": [{ fields: { command: flag("-c") }, commands: [child("a")] }],
+};
+for (const key of ["a", "-", "--", "-ab", "---a", "--a=b", "--a b", "-="]) {
+  FAULTY[`malformed key ${key}`] = [{ fields: { a: flag(key) } }];
+}
+
+for (const [fault, declarations] of Object.entries(FAULTY)) {
+  test(`a faulty declaration is a TypeError: ${fault}`, () => {
+    for (const declaration of declarations) {
+      assert.throws(() => child("tool", declaration), { name: "TypeError", message: `command tool: ${fault}` });
+    }
+  });
+}
+
+test("a child may not declare its parent's key", () => {
+  const fields = { a: flag("-a") };
+  assert.throws(() => child("tool", { fields, commands: [child("run", { fields })] }), {
+    name: "TypeError",
+    message: "command run: duplicate key -a",
+  });
+});
+
+test.run();
