@@ -1,0 +1,10 @@
+// What an app has to add when its parser converts nothing, or too loosely. It matches pico-argv's `uint`.
+export const wholeNumber = (text) => {
+  if (!/^\+?\d+$/.test(text) || !Number.isSafeInteger(+text)) throw new Error(`expected a whole number: ${text}`);
+  return +text;
+};
+
+export const notZero = (width) => {
+  if (width === 0) throw new Error("the width must not be zero");
+  return width;
+};

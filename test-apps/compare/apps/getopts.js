@@ -1,0 +1,25 @@
+import getopts from "getopts";
+import { notZero, wholeNumber } from "./checks.js";
+
+export default (argv) => {
+  // An absent string option comes back as "".
+  const args = getopts(argv, {
+    alias: { h: "help", v: "verbose", I: "include" },
+    boolean: ["help", "verbose"],
+    string: ["number", "opt-number", "width", "include"],
+    default: { width: "10", include: [] },
+    unknown(option) {
+      throw new Error(`unknown option ${option}`);
+    },
+  });
+  if (!args.number) throw new Error("missing option --number");
+  return {
+    help: !!args.help,
+    verbose: !!args.verbose,
+    number: wholeNumber(args.number),
+    optNumber: args["opt-number"] ? wholeNumber(args["opt-number"]) : undefined,
+    width: notZero(wholeNumber(args.width)),
+    include: [].concat(args.include),
+    files: args._,
+  };
+};

@@ -1,0 +1,9 @@
+export default (argv) => ({
+  help: false,
+  verbose: false,
+  number: 0,
+  optNumber: undefined,
+  width: 10,
+  include: [],
+  files: argv,
+});

@@ -1,0 +1,28 @@
+import { typeFlag } from "type-flag";
+import { notZero, wholeNumber } from "./checks.js";
+
+export default (argv) => {
+  const { flags, unknownFlags, _ } = typeFlag(
+    {
+      help: { type: Boolean, alias: "h" },
+      verbose: { type: Boolean, alias: "v" },
+      number: wholeNumber,
+      optNumber: wholeNumber,
+      width: { type: wholeNumber, default: 10 },
+      include: { type: [String], alias: "I" },
+    },
+    // It removes what it reads from the array.
+    [...argv],
+  );
+  for (const name in unknownFlags) throw new Error(`unknown option ${name}`);
+  if (flags.number === undefined) throw new Error("missing option --number");
+  return {
+    help: !!flags.help,
+    verbose: !!flags.verbose,
+    number: flags.number,
+    optNumber: flags.optNumber,
+    width: notZero(flags.width),
+    include: flags.include,
+    files: [..._],
+  };
+};

@@ -1,0 +1,46 @@
+// Compares the parsers, prints the result, and rewrites docs/comparison.md and its chart.
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { measureAgreement } from "./agreement.js";
+import { chartOf } from "./chart.js";
+import { pageOf } from "./page.js";
+import { load, NULL_APP, PARSERS, SAMPLE } from "./parsers.js";
+import { measureSizes } from "./size.js";
+import { measureGrowth, measureSpeeds } from "./speed.js";
+
+const step = (name, action) => {
+  console.error(`${name}...`);
+  return action();
+};
+
+// Installed from its tarball, pico-argv loads as the peers do.
+step("Packing and installing pico-argv", () => {
+  rmSync(".build", { recursive: true, force: true });
+  mkdirSync(".build");
+  execSync("npm pack ../.. --pack-destination .build", { stdio: "pipe" });
+  execSync(`npm install --no-save ./.build/${readdirSync(".build")[0]}`, { stdio: "pipe" });
+});
+
+await step("Checking that the apps agree", async () => {
+  const fields = { help: false, verbose: true, number: 42, optNumber: undefined, width: 80 };
+  const expected = { ...fields, include: ["src", "lib"], files: ["a.txt", "b.txt"] };
+  for (const { app } of PARSERS) {
+    const parse = await load(app);
+    assert.deepEqual(parse(SAMPLE.split(" ")), expected, `${app} differs on the sample line`);
+    for (const line of ["--number 1 --unknown", "-v", "--number abc", "--number 1 --width 0"]) {
+      assert.throws(() => parse(line.split(" ")), `${app} accepts ${line}`);
+    }
+  }
+});
+
+const rows = [NULL_APP, ...PARSERS].map((parser) => ({ ...parser }));
+await step("Bundling", () => measureSizes(rows));
+const lines = await step("Reading awkward lines", () => measureAgreement(rows.slice(1)));
+step("Timing, which takes a few minutes", () => measureSpeeds(rows));
+const growth = step("Measuring growth", measureGrowth);
+
+const page = pageOf({ rows, lines, growth });
+writeFileSync("../../docs/comparison.md", page);
+writeFileSync("../../docs/comparison.svg", chartOf(rows.slice(1)));
+console.log(page);

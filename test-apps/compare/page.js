@@ -1,0 +1,138 @@
+import { availableParallelism, cpus, type } from "node:os";
+import { version as esbuildVersion } from "esbuild";
+import { SAMPLE } from "./parsers.js";
+import { ROUNDS } from "./speed.js";
+
+const whole = (number) => Math.round(number).toLocaleString("en-US");
+const rounded = (number) => number.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+const bytes = (number) => `${whole(number)} B`;
+const ms = (number) => `${rounded(number)} ms`;
+export const percent = (share) => (share === 0 ? "0%" : `${(share * 100).toFixed(1)}%`);
+
+const isOurs = (row) => row.from === "pico-argv";
+
+const table = (header, body) => {
+  const cells = [header, ...body];
+  const widths = header.map((_, column) => Math.max(...cells.map((row) => row[column].length)));
+  const [head, ...rest] = cells.map((row) => row.map((cell, at) => cell[at ? "padStart" : "padEnd"](widths[at])));
+  const rule = widths.map((width, at) => "-".repeat(width - 1) + (at ? ":" : "-"));
+  return [head, rule, ...rest].map((row) => `| ${row.join(" | ")} |`).join("\n");
+};
+
+/** A column is `[title, field, format, best]`. `best` picks the figure to mark, among the installable packages. */
+const tableOf = (rows, columns) => {
+  const cellOf = (row, [, field, format, best]) => {
+    if (row[field] === undefined) return "";
+    const top = best?.(...rows.filter((other) => other.from).map((other) => other[field]));
+    return row.from && row[field] === top ? `**${format(row[field])}**` : format(row[field]);
+  };
+  return table(
+    ["Parser", ...columns.map(([title]) => title)],
+    rows.map((row) => [row.label, ...columns.map((column) => cellOf(row, column))]),
+  );
+};
+
+/** Each of our entries against the best peer package. */
+const standingOf = (rows) => {
+  const MEASURES = { "Bundle, brotli": "brotli", Installed: "installed", "Cold start": "cold", "Warm parse": "warm" };
+  const ours = rows.filter(isOurs);
+  return table(
+    ["Measure", "Best peer", ...ours.map((row) => row.label)],
+    Object.entries(MEASURES).map(([title, field]) => {
+      const [peer] = rows.filter((row) => row.from && !isOurs(row)).sort((a, b) => a[field] - b[field]);
+      const cellOf = (row) =>
+        `${(row[field] / peer[field]).toFixed(2)}×${row[field] > peer[field] ? ", peer wins" : ""}`;
+      return [title, peer.label, ...ours.map(cellOf)];
+    }),
+  );
+};
+
+const growthOf = (growth) =>
+  table(
+    ["Job", "Time, small", "Time, large", "Ratio", "Allocated, large", "Ratio"],
+    growth.map(({ name, small, large }) => [
+      name,
+      ms(small.time),
+      ms(large.time),
+      `${(large.time / small.time).toFixed(1)}×`,
+      `${rounded(large.memory / 1e6)} MB`,
+      `${(large.memory / small.memory).toFixed(1)}×`,
+    ]),
+  );
+
+export const pageOf = ({ rows, lines, growth }) => `# Comparison
+
+\`npm run compare\` writes this page and its chart. To change the words, edit \`test-apps/compare/page.js\`.
+
+Each parser does the job of [the demo](../test-apps/demo.js) in [an app of its own](../test-apps/compare/apps), with the
+same results and checks: an unknown option, a missing \`--number\`, a bad number and a width of zero all fail. The \`full\`
+app passes the list of value keys. Bold marks the best package in a column; \`util.parseArgs\` comes with Node.
+
+Measured with Node ${process.versions.node} and esbuild ${esbuildVersion} on ${type()} ${process.arch}, ${availableParallelism()} cores of an ${cpus()[0].model.trim()}.
+Times vary from run to run and machine to machine, so compare them within a table only.
+
+## Against the best peer
+
+Each figure is ours divided by the peer's, so less is better.
+
+${standingOf(rows)}
+
+## Size
+
+The bundle figures are the whole app, minified by esbuild, less the same app with no parser. They include the checks that
+a parser leaves to the app. The installed size of pico-argv covers all its entries and their types.
+
+${tableOf(rows.slice(1), [
+  ["Version", "version", String],
+  ["Minified", "minified", bytes, Math.min],
+  ["Brotli", "brotli", bytes, Math.min],
+  ["Installed", "installed", (size) => `${rounded(size / 1000)} kB`, Math.min],
+  ["Dependencies", "dependencies", String],
+  ["Time to bundle", "bundleTime", ms, Math.min],
+])}
+
+## Speed
+
+Every figure is a median of runs that take turns, each in a new process.
+
+- **Cold start** is the import and the first parse, ${ROUNDS.cold} runs. The apps are ES modules, so a CommonJS package also
+  pays for Node's bridge to it.
+- **Warm parse** is \`${SAMPLE}\` under mitata, ${ROUNDS.warm} runs. The spec app declares
+  its command once; the others declare on every call.
+- **The long lines** are \`-I DIR FILE FILE\` over and over, parsed once, ${ROUNDS.long} runs.
+
+${tableOf(rows, [
+  ["Cold start", "cold", ms, Math.min],
+  ["Warm parse", "warm", (time) => `${rounded(time)} µs`, Math.min],
+  ["10,000 arguments", "long", ms, Math.min],
+  ["100,000 arguments", "longer", ms, Math.min],
+])}
+
+## Agreement with getopt
+
+![Bundle size against agreement with getopt](comparison.svg)
+
+The ${whole(lines.count)} seeded random lines are **awkward on purpose**: clusters, attached, empty and dash-led values, \`--\`, and
+words that look like numbers. They show what can go wrong, not how often it does. ${whole(lines.valid)} of them are valid. None
+has \`-I=x\` or a negative number, which pico-argv reads differently by design. Each peer is configured as well as it allows.
+The judge is the reference parser that the tests check against util-linux \`getopt\`.
+
+- **Right**: getopt's result, or an error where getopt has one.
+- **Refused**: an error for a valid line. pico-argv's smaller entries refuse the syntax that they leave out. Its apps also
+  refuse a repeated flag or \`--width\`, since they ask once; spec refuses the second \`--width\`.
+- **Misread**: another result, or a result for an invalid line, with no error.
+
+${tableOf(rows.slice(1), [
+  ["Right", "right", percent, Math.max],
+  ["Refused", "refused", percent, Math.min],
+  ["Misread", "misread", percent, Math.min],
+  ["Shortest misread line", "example", (line) => `\`${line}\``],
+])}
+
+## Growth
+
+pico-argv on 20,000 and on 200,000 arguments, or on one argument of 100 kB and of 1 MB. Each figure is the median of seven
+runs, with a heap so large that no garbage is collected. Linear work has a ratio near 10.
+
+${growthOf(growth)}
+`;

@@ -1,0 +1,21 @@
+// Who is compared, and on what. `app` names a file in apps/.
+export const NULL_APP = { app: "null", label: "no parser" };
+
+export const PARSERS = [
+  { app: "pico-argv-minimal", label: "pico-argv/minimal", from: "pico-argv" },
+  { app: "pico-argv", label: "pico-argv", from: "pico-argv" },
+  { app: "pico-argv-full", label: "pico-argv/full", from: "pico-argv" },
+  { app: "pico-argv-spec", label: "pico-argv/spec", from: "pico-argv" },
+  { app: "bomb-args", label: "@bomb.sh/args", from: "@bomb.sh/args" },
+  { app: "getopts", label: "getopts", from: "getopts" },
+  { app: "mri", label: "mri", from: "mri" },
+  { app: "arg", label: "arg", from: "arg" },
+  { app: "minimist", label: "minimist", from: "minimist" },
+  { app: "type-flag", label: "type-flag", from: "type-flag" },
+  { app: "commander", label: "commander", from: "commander" },
+  { app: "parse-args", label: "util.parseArgs" },
+];
+
+export const SAMPLE = "-v --number 42 --width 80 -I src -I lib a.txt b.txt";
+
+export const load = async (app) => (await import(`./apps/${app}.js`)).default;

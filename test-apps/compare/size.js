@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { brotliCompressSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { inRounds, median } from "./rounds.js";
+
+const bundle = ({ app }) =>
+  buildSync({
+    entryPoints: [`apps/${app}.js`],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "node",
+    write: false,
+  }).outputFiles[0].contents;
+
+const bytesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .map((name) => statSync(join(folder, name)))
+    .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
+
+/** Adds each row's sizes and time to bundle. The first row is the null app. */
+export const measureSizes = (rows) => {
+  const base = bundle(rows[0]);
+  const times = inRounds(rows, 21, (row) => {
+    const start = performance.now();
+    bundle(row);
+    return performance.now() - start;
+  });
+  rows.forEach((row, index) => {
+    const code = bundle(row);
+    row.minified = code.length - base.length;
+    row.brotli = brotliCompressSync(code).length - brotliCompressSync(base).length;
+    row.bundleTime = median(times[index]);
+    if (!row.from) return;
+    const folder = join("node_modules", row.from);
+    const { version, dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    Object.assign(row, { version, dependencies: Object.keys(dependencies).length, installed: bytesIn(folder) });
+  });
+};
