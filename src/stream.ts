@@ -26,8 +26,6 @@ export class ArgumentStream {
   _ended = false;
   /** @internal */
   _longOnly: boolean | undefined;
-  /** @internal */
-  _isOption = (arg: string): boolean => OPTION.test(arg);
 
   /** A stream over its own copy of `argv`. */
   constructor(argv: readonly string[], { longOnly }: Settings = {}) {
@@ -106,6 +104,11 @@ export class ArgumentStream {
   /** The error for a token that the program does not know: `throw stream.unexpected()`. */
   unexpected(): ArgumentsError {
     return new ArgumentsError("unexpected argument", { value: this._typed });
+  }
+
+  /** @internal */
+  _isOption(arg: string): boolean {
+    return OPTION.test(arg);
   }
 
   /** The rest of the current cluster. An `=value` in its place would be lost, so it throws. */

@@ -3,7 +3,7 @@ import type { ArgumentsError } from "../error.js";
 import { errorFor } from "./errors.js";
 import type { Field } from "./fields.js";
 import { helpOf, optionTableOf, usageOf } from "./help.js";
-import { type Item, matchLine } from "./match.js";
+import { type Item, Match } from "./match.js";
 import { resultOf } from "./result.js";
 import { type Declaration, type Settings, scopeOf } from "./scope.js";
 
@@ -59,7 +59,7 @@ export const command = <
     name: declaration.name,
     _declaration: declaration,
     parse(argv = envArgs()) {
-      const match = matchLine(scope, argv);
+      const match = new Match(scope, argv);
       // Help comes first, so no converter runs for it.
       const result = match._request || resultOf(match);
       const error = errorFor(match, argv);
@@ -67,7 +67,7 @@ export const command = <
       return result as never;
     },
     analyze(argv) {
-      const match = matchLine(scope, argv);
+      const match = new Match(scope, argv);
       resultOf(match);
       return { items: match._items, problems: match._problems };
     },

@@ -1,7 +1,7 @@
 // Turns the uses of each field into its value, from the line, the environment or the default.
 import { convert } from "../convert.js";
 import { ArgumentsError } from "../error.js";
-import { type Match, report, type Use } from "./match.js";
+import type { Match, Use } from "./match.js";
 import type { Slot } from "./scope.js";
 
 /** Keeps one parse from changing the next one's default. An instance of another class cannot be copied safely. */
@@ -27,7 +27,7 @@ const valueFor = (slot: Slot, match: Match): unknown => {
   if (!uses) {
     if (slot.required) {
       const kind = slot.kind === "free" ? "missing argument" : "missing option";
-      report(match, new ArgumentsError(kind, { key: slot.keys.join("/") || slot.hint }));
+      match._report(new ArgumentsError(kind, { key: slot.keys.join("/") || slot.hint }));
     }
     return copy(isList ? (slot.default ?? []) : slot.default);
   }
@@ -36,14 +36,14 @@ const valueFor = (slot: Slot, match: Match): unknown => {
   for (const use of uses) {
     if (slot.lastWins && !slot.multiple) values = [];
     else if (!isList && use !== uses[0]) {
-      report(match, new ArgumentsError("repeated option", { key: use._label }), use._index);
+      match._report(new ArgumentsError("repeated option", { key: use._label }), use._index);
     }
     if (!use._texts.length) values.push(copy(slot.bare));
     for (const text of use._texts) {
       try {
         values.push(convert(text, slot.type, use._label));
       } catch (error) {
-        report(match, error, use._index);
+        match._report(error, use._index);
       }
     }
   }
@@ -62,7 +62,8 @@ export const resultOf = (match: Match): object => {
     Object.assign(parent, { command });
     parent = command;
   }
-  const last = Number.MAX_SAFE_INTEGER;
+  // A fault with no place comes last.
+  const last = 2 ** 32;
   match._problems.sort((a, b) => (a.index ?? last) - (b.index ?? last));
   return root.fields;
 };

@@ -82,12 +82,14 @@ export const scopeOf = (declaration: Declaration, parent?: Scope): Scope => {
   path.push(scope);
 
   const addKeys = (slot: Slot, keys: readonly string[], isNegated = false) => {
+    // Aliases share one meaning.
+    const meaning = { _slot: slot, _isNegated: isNegated };
     for (const key of keys) {
       const isWellFormed = /^--?[^-=\s][^=\s]*$/.test(key) && (scope.longOnly || key[1] === "-" || isShort(key));
       check(isWellFormed, `malformed key ${key}`);
       const spelling = spellingOf(key, scope.longOnly);
       check(!scope._keys.has(spelling), `duplicate key ${key}`);
-      scope._keys.set(spelling, { _slot: slot, _isNegated: isNegated });
+      scope._keys.set(spelling, meaning);
     }
   };
   for (const slot of path.flatMap((scope) => scope._slots)) {

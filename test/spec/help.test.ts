@@ -28,6 +28,7 @@ const resize = command({
     progress: option("--progress", { type: oneOf("bar", "dots"), bare: "bar", hint: "STYLE" }),
     tags: option("--tag", { variadic: true, default: ["new", ""] }),
     quiet: flag("-q", { default: false }),
+    dryRun: flag("--dry-run"),
     files: free("FILE", { multiple: true, required: true, help: "The images" }),
   },
 });
