@@ -16,13 +16,17 @@ const env = values.source
   ? { ...process.env, NODE_OPTIONS: `--import=${new URL("use-source.js", import.meta.url)}` }
   : process.env;
 
+// test/runtimes/ has an install and a command of its own.
+const skippedFolders = ["node_modules", "runtimes", ...(values.source ? ["built"] : [])];
+
 const filesIn = (path) =>
-  statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path];
+  statSync(path).isDirectory()
+    ? readdirSync(path).flatMap((name) => (skippedFolders.includes(name) ? [] : filesIn(join(path, name))))
+    : [path];
 
 const queue = (positionals.length ? positionals : ["test"])
   .flatMap(filesIn)
-  .filter((file) => file.endsWith(".test.ts") && !(values.source && file.startsWith(join("test", "built"))))
-  .sort();
+  .filter((file) => file.endsWith(".test.ts"));
 
 const runFile = (file) =>
   new Promise((resolve) => {

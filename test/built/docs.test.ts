@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { test } from "uvu";
+import { evaluate, node } from "../support/process.ts";
+import { typeErrors } from "../support/types.ts";
+
+const read = (file) => readFileSync(file, "utf8");
+const readme = read("README.md");
+const pages = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
+const blocksIn = (text, language) =>
+  Array.from(text.matchAll(RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")), ([, code]) => code);
+
+/** The cells of each table row, without Markdown's marks. */
+const rowsIn = (text) =>
+  (text.match(/^\|.*\|$/gm) ?? []).map((row) =>
+    row
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.replace(/[`*]/g, "").trim()),
+  );
+
+test("every TypeScript sample compiles against the built package", () => {
+  const samples = pages.flatMap((page) =>
+    blocksIn(read(page), "ts").map((code, index) => [`${page} #${index + 1}`, code]),
+  );
+  assert.ok(samples.length > 20);
+  assert.deepEqual(typeErrors(Object.fromEntries(samples)), []);
+});
+
+test("a page's first sample prints what its console shows", () => {
+  const shown = pages.filter((page) => blocksIn(read(page), "console").length > 0);
+  assert.ok(shown.length >= 3);
+  for (const page of shown) {
+    const code = ts.transpile(blocksIn(read(page), "ts")[0], { target: ts.ScriptTarget.ES2022 });
+    for (const exchange of blocksIn(read(page), "console")[0]
+      .split(/^\$ (?:node )?/m)
+      .slice(1)) {
+      const [line, ...output] = exchange.split("\n");
+      const asScript = `process.execArgv = []; process.argv = ${JSON.stringify(["node", ...line.split(" ")])};`;
+      assert.equal(evaluate(asScript + code).stderr, output.join("\n"));
+    }
+  }
+});
+
+test("every link leads to a file, and to a heading if it names one", () => {
+  for (const page of pages) {
+    for (const [link, path, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)) {
+      const target = join(dirname(page), path);
+      assert.ok(existsSync(target), `${page}: ${link}`);
+      if (anchor) assert.match(read(target), RegExp(`^#+ ${anchor.replaceAll("-", " ")}$`, "im"), `${page}: ${link}`);
+    }
+  }
+});
+
+test("the README quotes the measured size of every entry", () => {
+  const sizes = JSON.parse(node(["node_modules/size-limit/bin.js", "--json"]).stdout);
+  const quoted = rowsIn(readme.slice(0, readme.indexOf("## The promise"))).filter(([name]) =>
+    name.startsWith("pico-argv"),
+  );
+  assert.deepEqual(
+    quoted.map((cells) => [cells[0], cells.at(-1)]).sort(),
+    sizes.map(({ name, size }) => [name, `${size.toLocaleString("en-US")} B`]).sort(),
+  );
+});
+
+test("the README's headline figures are the comparison's", () => {
+  const [, , ...headlines] = rowsIn(
+    readme.slice(readme.indexOf("## How it compares"), readme.indexOf("## When to use")),
+  );
+  const measured = rowsIn(read("docs/comparison.md"));
+  assert.ok(headlines.length > 3);
+  for (const [name, ...figures] of headlines) {
+    const [size, , agreement] = measured.filter((cells) => cells[0] === name);
+    assert.deepEqual(figures, [size[3], ...agreement.slice(1, 4)], name);
+  }
+});
+
+test("the README is short and lists every page", () => {
+  assert.ok(readme.split("\n").length <= 150);
+  for (const page of pages.slice(1)) assert.ok(readme.includes(`](${page})`), page);
+});
+
+test.run();

@@ -1,0 +1,67 @@
+// Everything that a program can import. Whatever is listed here is supported for good.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+import ts from "typescript";
+import { test } from "uvu";
+import { entries } from "../support/entries.ts";
+
+const CORE = {
+  values: "Arguments ArgumentsError bigInt bool char envArgs float int oneOf range schema uint",
+  types: "FromStr Key Keys",
+};
+
+const EXPORTS = {
+  ".": CORE,
+  ...Object.fromEntries(entries.map(({ name }) => [`./${name}`, CORE])),
+  "./cli": { values: "dispatch finishing run" },
+  "./os": { values: "osArgs osStr" },
+  "./split": { values: "splitArgs" },
+  "./stream": { values: "ArgumentStream", types: "Token" },
+  "./spec": { values: "command count flag free fromStrings option", types: "Command Field Item" },
+};
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const typeFiles = Object.values(manifest.exports).flatMap((target) => target.types ?? []);
+const program = ts.createProgram(typeFiles, { module: ts.ModuleKind.NodeNext, noLib: true });
+const checker = program.getTypeChecker();
+
+test("the manifest has these entries, and no dependency", () => {
+  assert.deepEqual(Object.keys(manifest.exports), [...Object.keys(EXPORTS), "./package.json"]);
+  assert.deepEqual(
+    Object.keys(manifest).filter((name) => /dependencies/i.test(name)),
+    ["devDependencies"],
+  );
+});
+
+for (const [path, { values, types }] of Object.entries(EXPORTS)) {
+  const name = `pico-argv${path.slice(1)}`;
+  test(`${name} exports just what is listed, each with its documentation`, async () => {
+    assert.deepEqual(Object.keys(await import(name)), values.split(" "));
+    const module = checker.getSymbolAtLocation(program.getSourceFile(manifest.exports[path].types));
+    const symbols = checker.getExportsOfModule(module);
+    assert.deepEqual(symbols.map((symbol) => symbol.name).sort(), `${values} ${types ?? ""}`.trim().split(" ").sort());
+    for (const symbol of symbols) {
+      const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      assert.ok(target.getDocumentationComment(checker).length, `${symbol.name} has no TSDoc`);
+    }
+  });
+}
+
+const bundleOf = (contents) =>
+  buildSync({ stdin: { contents, resolveDir: "." }, bundle: true, format: "esm", platform: "node", write: false })
+    .outputFiles[0].text;
+
+test("what a program does not import stays out of its bundle", () => {
+  for (const [from, used, unused, trace] of [
+    ["pico-argv", "Arguments", "uint, bool, char, schema", /"expected /],
+    ["pico-argv", "uint", "Arguments", /ArgumentsError|process/],
+    ["pico-argv/cli", "run", "dispatch, finishing", /missing command|dispose/],
+    ["pico-argv/spec", "command, flag, count, option, free", "fromStrings", /name of its own|\[\^\/#\]/],
+  ]) {
+    assert.doesNotMatch(bundleOf(`export { ${used} } from "${from}";`), trace);
+    assert.match(bundleOf(`export { ${used}, ${unused} } from "${from}";`), trace);
+  }
+});
+
+test.run();

@@ -1,0 +1,140 @@
+// What a user installs, on each runtime.
+import assert from "node:assert/strict";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
+import { test } from "uvu";
+import { complains, node, scratch, spawn, succeeds } from "../support/process.ts";
+
+const tool = (path) => resolve("test/runtimes/node_modules", path);
+
+const must = (program, args, cwd) => {
+  const { status, stdout, stderr } = spawn(program, args, { cwd });
+  assert.equal(status, 0, `${program} ${args.join(" ")}\n${stdout}${stderr}`);
+};
+
+const projectWith = (source) => {
+  const folder = scratch();
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  must("npm", ["install", "--no-audit", "--prefer-offline", source], folder);
+  const program = readFileSync("test/runtimes/program.js", "utf8");
+  writeFileSync(join(folder, "import.mjs"), program);
+  writeFileSync(join(folder, "require.cjs"), program.replace(/import (.*) from (.*);/g, "const $1 = require($2);"));
+  return folder;
+};
+
+const packed = scratch();
+must("npm", ["pack", "--pack-destination", packed], ".");
+const tarball = join(packed, readdirSync(packed)[0]);
+const cwd = projectWith(tarball);
+const env = { ...process.env, N: "5", NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+
+test("the tarball holds the built files, the README, the licence and the manifest", () => {
+  const installed = join(cwd, "node_modules/pico-argv");
+  assert.deepEqual(readdirSync(installed).sort(), ["LICENSE", "README.md", "dist", "package.json"]);
+  for (const file of readdirSync(join(installed, "dist"), { recursive: true })) {
+    assert.match(file, /^[^/]+\.js$|^types(\/\w+)?$|^types\/.*\.d\.ts$/);
+  }
+  assert.deepEqual(readdirSync(join(cwd, "node_modules")).sort(), [".package-lock.json", "pico-argv"]);
+});
+
+test("publint and attw find no fault", () => {
+  must(tool(".bin/publint"), ["--strict", tarball], ".");
+  must(tool(".bin/attw"), ["--profile", "esm-only", tarball], ".");
+});
+
+const RUNTIMES = {
+  "Node 20": { bin: tool("node20/bin/node"), evaluators: ["-e", "-p"] },
+  "Node 22": { bin: tool("node22/bin/node"), evaluators: ["-e", "-p"] },
+  "Node 24": { bin: tool("node24/bin/node"), evaluators: ["-e", "-p"] },
+  Bun: { bin: tool(".bin/bun"), evaluators: ["-e", "-p"] },
+  Deno: { bin: tool(".bin/deno"), options: ["run", "--allow-env", "--allow-read"], evaluators: ["eval"] },
+};
+
+for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)) {
+  for (const file of ["import.mjs", "require.cjs"]) {
+    test(`${name} runs ${file}`, () => {
+      const call = (...args) => spawn(bin, [...options, file, ...args], { cwd, env });
+      assert.deepEqual(call("query", "--width=8", "-v", "--", "-\ufffd"), succeeds("[true,8,[[45,239,191,189]]]\n"));
+      assert.deepEqual(call("split", "a 'b c'"), succeeds('["a","b c"]\n'));
+      assert.deepEqual(call("stream", "-ab"), succeeds('["stream","-a","-b"]\n'));
+      assert.deepEqual(call("spec"), succeeds('{"n":"5"}\n'));
+      assert.deepEqual(
+        call("spec", "-h"),
+        succeeds("Usage: spec [OPTIONS]\n\nOptions:\n      --数 <数>  A [env: N]\n  -h, --help     Print help\n"),
+      );
+      assert.deepEqual(
+        call("query", "--width=8", "--wdith"),
+        complains('program: unexpected argument "--wdith"; did you mean --width? (see --help)'),
+      );
+    });
+  }
+
+  test(`${name} gives envArgs the user's arguments when the code is on the command line`, () => {
+    const code = 'void import("pico-argv").then(({ envArgs }) => console.log(JSON.stringify(envArgs())))';
+    for (const evaluator of evaluators) {
+      assert.match(spawn(bin, [evaluator, code, "a", "b"], { cwd, env }).stdout, /^\["a","b"\]$/m, evaluator);
+    }
+  });
+}
+
+test("fromVec, the stream, spec and split work in a bundle with no process or Buffer", () => {
+  const contents = `
+    import { Arguments, uint } from "pico-argv/full";
+    import { command, option } from "pico-argv/spec";
+    import { splitArgs } from "pico-argv/split";
+    import { ArgumentStream } from "pico-argv/stream";
+    const argv = splitArgs("-w '8'");
+    const tool = command({ name: "tool", fields: { width: option("-w", { type: uint }) } });
+    globalThis.result = JSON.stringify([
+      typeof process + typeof Buffer,
+      Arguments.fromVec(argv).valueFromStr("-w", uint),
+      [...new ArgumentStream(argv)].length,
+      tool.parse(argv),
+      tool.analyze(["-x"]).problems[0].message,
+      tool.help().split("\\n")[0],
+    ]);`;
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: cwd },
+    bundle: true,
+    minify: true,
+    write: false,
+  }).outputFiles;
+  const context = { result: "" };
+  runInNewContext(text, context);
+  const expected = ["undefinedundefined", 8, 2, { width: 8 }, 'unexpected argument "-x"', "Usage: tool [OPTIONS]"];
+  assert.deepEqual(JSON.parse(context.result), expected);
+});
+
+test("a library that emits declarations can export what it makes with pico-argv", () => {
+  writeFileSync(
+    join(cwd, "library.mts"),
+    `import { Arguments, oneOf, range, uint } from "pico-argv";
+    import { finishing } from "pico-argv/cli";
+    import { command, flag, fromStrings } from "pico-argv/spec";
+    import { ArgumentStream } from "pico-argv/stream";
+    export const types = [oneOf("a"), range(uint, 1, 2)];
+    export const args = finishing(Arguments.fromEnv());
+    export const tokens = [...new ArgumentStream([])];
+    export const fields = { all: flag("-a"), ...fromStrings(["b:"]) };
+    export const tool = command({ name: "tool", commands: [command({ name: "a", fields })] });
+    export const results = [tool.parse(), tool.analyze([])] as const;`,
+  );
+  const options = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
+  must(resolve("node_modules/.bin/tsc"), [...options, "library.mts"], cwd);
+});
+
+test("it installs from a git URL", () => {
+  const repository = join(scratch(), "repository");
+  mkdirSync(repository);
+  const isSource = (path) => !["node_modules", "dist", ".build", ".git"].includes(basename(path));
+  cpSync(".", repository, { recursive: true, filter: isSource });
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]]) must("git", args, repository);
+  const folder = projectWith(`git+${pathToFileURL(repository)}`);
+  assert.deepEqual(node(["import.mjs", "query", "--width", "8"], { cwd: folder }), succeeds("[false,8,[]]\n"));
+});
+
+test.run();

@@ -1,0 +1,25 @@
+// A program that uses every kind of entry. The test also runs it with each import turned into a require.
+import { envArgs, uint } from "pico-argv";
+import { dispatch, finishing, run } from "pico-argv/cli";
+import { Arguments } from "pico-argv/full";
+import { osArgs, osStr } from "pico-argv/os";
+import { command, option } from "pico-argv/spec";
+import { splitArgs } from "pico-argv/split";
+import { ArgumentStream } from "pico-argv/stream";
+
+const commands = {
+  query(args) {
+    const fields = [args.contains("-v"), args.valueFromStr("--width", uint), args.free(osStr).map((name) => [...name])];
+    finishing(args)[Symbol.dispose]();
+    return fields;
+  },
+  split: (args) => splitArgs(args.freeFromStr()),
+  stream: () => [...new ArgumentStream(envArgs())].map((token) => token.key ?? token.value),
+  spec: (args) =>
+    command({ name: "spec", fields: { n: option("--数", { env: "N", help: "A" }) } }).parse(args.remaining()),
+};
+
+run(() => console.log(JSON.stringify(dispatch(Arguments.fromVec(osArgs(), ["--width"]), commands))), {
+  name: "program",
+  help: "--width",
+});
