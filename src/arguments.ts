@@ -218,6 +218,7 @@ export class Arguments {
             throw new ArgumentsError("missing value", { key });
           }
           values.push(convert(value, type, key));
+          // The key in a hole is for the test above.
           letters[index] = FEATURE.SHORT_SPACE_OPT ? rest || key : rest;
           if (!rest) args[index] = undefined;
           if (!after) args[index + 1] = undefined;
@@ -259,6 +260,7 @@ export class Arguments {
       if (value !== undefined) {
         if (index < this._end && OPTION.test(value)) {
           throw new ArgumentsError("unexpected argument", {
+            // Of a cluster, name only what is left. The values so far are not consumed yet.
             value: FEATURE.COMBINED_FLAGS ? this.remaining()[values.length] : value,
           });
         }
@@ -266,8 +268,8 @@ export class Arguments {
         args[index] = undefined;
       }
     }
-    this._next = index;
     this._args = args;
+    this._next = index;
     return values;
   }
 }

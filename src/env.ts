@@ -1,4 +1,4 @@
 /** The arguments that the user gave this program, without the runtime, its options or the script's name. */
 export const envArgs = (): string[] =>
   // Code given on the command line has no script name to skip.
-  process.argv.slice(process.execArgv.some((arg) => /^-(e|-eval|p|pe|-print)(=|$)/.test(arg)) ? 1 : 2);
+  process.argv.slice(process.execArgv.some((arg) => /^-(-eval|-print|e|p|pe)(=|$)/.test(arg)) ? 1 : 2);

@@ -4,23 +4,24 @@ const refuse = (expected: string): never => {
   throw new Error("expected " + expected);
 };
 
-const safeInteger = (text: string, pattern: RegExp): number =>
-  // Adding 0 turns -0 into 0.
-  pattern.test(text) && Number.isSafeInteger(+text) ? +text + 0 : refuse("a whole number");
+const digits = (text: string): string => (/^[+-]?\d+$/.test(text) ? text : refuse("a whole number"));
 
 /** A decimal integer with an optional sign, within the safe integers. */
 export const int: FromStr<number> = {
-  fromStr: (text) => safeInteger(text, /^[+-]?\d+$/),
+  // Adding 0 turns -0 into 0.
+  fromStr: (text) =>
+    Number.isSafeInteger(+digits(text)) ? +text + 0 : refuse(`a whole number from ${1 - 2 ** 53} to ${2 ** 53 - 1}`),
 };
 
 /** A decimal integer with no minus sign, within the safe integers. */
 export const uint: FromStr<number> = {
-  fromStr: (text) => safeInteger(text, /^\+?\d+$/),
+  fromStr: (text) =>
+    digits(text)[0] !== "-" && +text < 2 ** 53 ? +text : refuse("a whole number from 0 to " + (2 ** 53 - 1)),
 };
 
 /** A decimal integer of any size. */
 export const bigInt: FromStr<bigint> = {
-  fromStr: (text) => (/^[+-]?\d+$/.test(text) ? BigInt(text) : refuse("a whole number")),
+  fromStr: (text) => BigInt(digits(text)),
 };
 
 /** A finite decimal number, such as `1`, `-.5` or `1e-3`. */

@@ -19,12 +19,18 @@ const SAFE = Number.MAX_SAFE_INTEGER;
 
 test("int takes decimal digits and a sign", () => {
   takes(int, { 0: 0, "-0": 0, "007": 7, "+5": 5, "-5": -5, [SAFE]: SAFE, [-SAFE]: -SAFE });
-  rejects(int, "expected a whole number", [...NOT_INTEGERS, "9007199254740992", "-9007199254740992", "9".repeat(400)]);
+  rejects(int, "expected a whole number", NOT_INTEGERS);
+  rejects(int, `expected a whole number from ${-SAFE} to ${SAFE}`, [
+    "9007199254740992",
+    "-9007199254740992",
+    "9".repeat(400),
+  ]);
 });
 
 test("uint takes no minus", () => {
   takes(uint, { 0: 0, "007": 7, "+5": 5, [SAFE]: SAFE });
-  rejects(uint, "expected a whole number", [...NOT_INTEGERS, "-5", "-0", "9007199254740992"]);
+  rejects(uint, "expected a whole number", NOT_INTEGERS);
+  rejects(uint, `expected a whole number from 0 to ${SAFE}`, ["-5", "-0", "9007199254740992", "9".repeat(400)]);
 });
 
 test("bigInt takes any size", () => {
