@@ -46,7 +46,8 @@ test("a page's first sample prints what its console shows", () => {
 
 test("every link leads to a file, and to a heading if it names one", () => {
   for (const page of pages) {
-    for (const [link, path, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)) {
+    const prose = read(page).replace(/`+[^`]*`+/g, "");
+    for (const [link, path, anchor] of prose.matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)) {
       const target = join(dirname(page), path);
       assert.ok(existsSync(target), `${page}: ${link}`);
       if (anchor) assert.match(read(target), RegExp(`^#+ ${anchor.replaceAll("-", " ")}$`, "im"), `${page}: ${link}`);
