@@ -93,13 +93,13 @@ ${tableOf(rows.slice(1), [
 
 ## Speed
 
-Every figure is a median of runs that take turns, each in a new process.
+The parsers take turns, and each run is a new process.
 
-- **Cold start** is the import and the first parse, ${ROUNDS.cold} runs. The apps are ES modules, so a CommonJS package also
+- **Cold start** is the import and the first parse: the median of ${ROUNDS.cold} runs. The apps are ES modules, so a CommonJS package also
   pays for Node's bridge to it.
-- **Warm parse** is \`${SAMPLE}\` under mitata, ${ROUNDS.warm} runs. The spec app declares
-  its command once; the others declare on every call.
-- **The long lines** are \`-I DIR FILE FILE\` over and over, parsed once, ${ROUNDS.long} runs.
+- **Warm parse** is \`${SAMPLE}\` under mitata: the best median of ${ROUNDS.warm} runs. The spec app
+  declares its command once; the others declare on every call.
+- **The long lines** are \`-I DIR FILE FILE\` over and over, parsed once: the median of ${ROUNDS.long} runs.
 
 ${tableOf(rows, [
   ["Cold start", "cold", ms, Math.min],

@@ -15,12 +15,13 @@ export const measureSpeeds = (rows) => {
   const entryPoints = rows.map(({ app }) => `apps/${app}.js`);
   buildSync({ entryPoints, bundle: true, packages: "external", format: "esm", platform: "node", outdir: ".build" });
 
-  const time = (field, name, args) => {
+  const time = (field, name, args, pick = median) => {
     const samples = inRounds(rows, ROUNDS[name], ({ app }) => probe(name, [app, ...args]));
-    for (const [index, row] of rows.entries()) row[field] = median(samples[index]);
+    for (const [index, row] of rows.entries()) row[field] = pick(samples[index]);
   };
   time("cold", "cold", SAMPLE.split(" "));
-  time("warm", "warm", SAMPLE.split(" "));
+  // Each sample is already a median, and a busy machine can slow a whole run.
+  time("warm", "warm", SAMPLE.split(" "), (medians) => Math.min(...medians));
   time("long", "long", ["10000"]);
   time("longer", "long", ["100000"]);
 };
