@@ -4,6 +4,7 @@ import { int, uint } from "pico-argv";
 import { test } from "uvu";
 import { forEntries } from "./support/entries.ts";
 import { refuses } from "./support/errors.ts";
+import { withArgs } from "./support/process.ts";
 
 const each = (name, check) => test(name, () => forEntries([], check));
 
@@ -19,13 +20,8 @@ each("a parser works on its own copy of the arguments", (_, { Arguments }) => {
 });
 
 each("fromEnv reads the program's arguments", (_, { Arguments }) => {
-  const { argv } = process;
-  process.argv = ["node", "script.js", "-v", "a"];
-  try {
-    assert.deepEqual(Arguments.fromEnv().remaining(), ["-v", "a"]);
-  } finally {
-    process.argv = argv;
-  }
+  const args = withArgs(["-v", "a"], () => Arguments.fromEnv());
+  assert.deepEqual(args.remaining(), ["-v", "a"]);
 });
 
 each("subcommand takes the first remaining argument", (parse) => {

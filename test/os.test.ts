@@ -8,16 +8,16 @@ import { bytesInShell, scratch, sh, succeeds } from "./support/process.ts";
 
 const onLinux = existsSync("/proc/self/cmdline") ? test : test.skip;
 
-const withBytes = (code, args, options = "") => {
+const withBytes = (code, args) => {
   const imports = 'import { Arguments } from "pico-argv"; import { osArgs, osStr } from "pico-argv/os";';
   // The dots keep the shell from dropping a final newline.
   const script = args.map((bytes) => `arg=$(printf '${bytesInShell(bytes)}.'); set -- "$@" "\${arg%.}"`);
-  script.push(`node ${options} --input-type=module -e "$CODE" -- "$@"`);
+  script.push('node --input-type=module -e "$CODE" -- "$@"');
   return sh(script.join("\n"), { env: { ...process.env, CODE: imports + code } });
 };
 
 const PRINT = "console.log(JSON.stringify(osArgs()));";
-const argsAfter = (code, args, options?) => JSON.parse(withBytes(code + PRINT, args, options).stdout);
+const argsAfter = (code, args) => JSON.parse(withBytes(code + PRINT, args).stdout);
 
 const piece = fc.oneof(
   fc.integer({ min: 1, max: 255 }).map((byte) => [byte]),

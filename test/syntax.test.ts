@@ -4,6 +4,7 @@ import { uint } from "pico-argv";
 import { test } from "uvu";
 import { forEntries } from "./support/entries.ts";
 import { refuses } from "./support/errors.ts";
+import { withArgs } from "./support/process.ts";
 
 const on = (needs, name, check) => test(name, () => forEntries(needs, check));
 
@@ -146,13 +147,8 @@ on(AMBIGUOUS, "with the list, a key at the end has a missing value", (_, { Argum
 });
 
 on(AMBIGUOUS, "fromEnv takes the list too", (_, { Arguments }) => {
-  const { argv } = process;
-  process.argv = ["node", "script.js", "-Ihome"];
-  try {
-    assert.equal(Arguments.fromEnv(["-I"]).contains("-h"), false);
-  } finally {
-    process.argv = argv;
-  }
+  const args = withArgs(["-Ihome"], () => Arguments.fromEnv(["-I"]));
+  assert.equal(args.contains("-h"), false);
 });
 
 test.run();

@@ -1,4 +1,5 @@
 import { percent } from "./page.js";
+import { isOurs } from "./parsers.js";
 
 const [WIDTH, HEIGHT] = [760, 440];
 const PLOT = { left: 64, right: 730, top: 76, bottom: 384 };
@@ -38,7 +39,7 @@ const labelsOf = (points) => {
       ["start", place.left],
       ["end", place.right],
     ][places.indexOf(place)] ?? ["middle", x];
-    const weight = row.from === "pico-argv" ? "bold" : "normal";
+    const weight = isOurs(row) ? "bold" : "normal";
     return text(
       at,
       place.y + 4,

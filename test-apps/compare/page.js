@@ -1,6 +1,6 @@
 import { availableParallelism, cpus, type } from "node:os";
 import { version as esbuildVersion } from "esbuild";
-import { SAMPLE } from "./parsers.js";
+import { isOurs, SAMPLE } from "./parsers.js";
 import { ROUNDS } from "./speed.js";
 
 const whole = (number) => Math.round(number).toLocaleString("en-US");
@@ -8,8 +8,6 @@ const rounded = (number) => number.toLocaleString("en-US", { maximumSignificantD
 const bytes = (number) => `${whole(number)} B`;
 const ms = (number) => `${rounded(number)} ms`;
 export const percent = (share) => (share === 0 ? "0%" : `${(share * 100).toFixed(1)}%`);
-
-const isOurs = (row) => row.from === "pico-argv";
 
 const table = (header, body) => {
   const cells = [header, ...body];

@@ -16,6 +16,8 @@ export const PARSERS = [
   { app: "parse-args", label: "util.parseArgs" },
 ];
 
+export const isOurs = (row) => row.from === "pico-argv";
+
 export const SAMPLE = "-v --number 42 --width 80 -I src -I lib a.txt b.txt";
 
 export const load = async (app) => (await import(`./apps/${app}.js`)).default;

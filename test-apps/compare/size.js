@@ -14,6 +14,11 @@ const bundle = ({ app }) =>
     write: false,
   }).outputFiles[0].contents;
 
+const sizesOf = (row) => {
+  const code = bundle(row);
+  return { minified: code.length, brotli: brotliCompressSync(code).length };
+};
+
 const bytesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .map((name) => statSync(join(folder, name)))
@@ -21,16 +26,16 @@ const bytesIn = (folder) =>
 
 /** Adds each row's sizes and time to bundle. The first row is the null app. */
 export const measureSizes = (rows) => {
-  const base = bundle(rows[0]);
+  const base = sizesOf(rows[0]);
   const times = inRounds(rows, 21, (row) => {
     const start = performance.now();
     bundle(row);
     return performance.now() - start;
   });
   rows.forEach((row, index) => {
-    const code = bundle(row);
-    row.minified = code.length - base.length;
-    row.brotli = brotliCompressSync(code).length - brotliCompressSync(base).length;
+    const { minified, brotli } = sizesOf(row);
+    row.minified = minified - base.minified;
+    row.brotli = brotli - base.brotli;
     row.bundleTime = median(times[index]);
     if (!row.from) return;
     const folder = join("node_modules", row.from);

@@ -2,16 +2,12 @@
 import assert from "node:assert/strict";
 import { command, count, flag, free, option } from "pico-argv/spec";
 import { test } from "uvu";
+import { withArgs } from "../support/process.ts";
 import { faultsOf, parse } from "../support/spec.ts";
 
 test("parse reads the program's arguments by default", () => {
-  const { argv } = process;
-  process.argv = ["node", "script.js", "-v"];
-  try {
-    assert.deepEqual(command({ name: "tool", fields: { v: flag("-v") } }).parse(), { v: true });
-  } finally {
-    process.argv = argv;
-  }
+  const result = withArgs(["-v"], () => command({ name: "tool", fields: { v: flag("-v") } }).parse());
+  assert.deepEqual(result, { v: true });
 });
 
 test("stopAtFirstFree leaves the rest raw", () => {

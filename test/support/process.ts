@@ -24,6 +24,17 @@ export const evaluate = (code, args = [], options = {}) =>
 export const sh = (script, options) =>
   spawn("sh", ["-c", `node() { "$0" "$@"; }\n${script}`, process.execPath], options);
 
+/** The result of `action`, in this process, with `args` as the user's arguments. */
+export const withArgs = (args, action) => {
+  const { argv } = process;
+  process.argv = ["node", "script.js", ...args];
+  try {
+    return action();
+  } finally {
+    process.argv = argv;
+  }
+};
+
 /** A new folder outside the project, removed on exit. */
 export const scratch = () => {
   const folder = mkdtempSync(join(tmpdir(), "pico-argv-"));
