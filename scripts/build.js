@@ -1,8 +1,8 @@
 // Builds every entry in package.json's "exports": tsc checks and strips the types, then microbundle minifies.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import { describeEntry } from "./entries.js";
 
 const require = createRequire(import.meta.url);
@@ -27,14 +27,16 @@ execFileSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio:
 writeFileSync(".build/package.json", JSON.stringify(settings));
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const files = new Set(Object.values(exports).flatMap((target) => target.default ?? []));
+const files = new Set(Object.values(exports).filter((file) => file.endsWith(".mjs")));
 
 // Babel only reads the settings of the package in the working directory.
 process.chdir(".build");
 
 for (const file of files) {
-  const { source, features } = describeEntry(basename(file, ".js"));
-  const output = resolve("..", file);
+  const name = basename(file, ".mjs");
+  const { source, types, features } = describeEntry(name);
+  // Asked for an .mjs file, microbundle warns wrongly that the package is CommonJS.
+  const output = `minified/${name}.js`;
   await microbundle({
     cwd: ".",
     entries: [`js/${source}`],
@@ -50,6 +52,8 @@ for (const file of files) {
     generateTypes: false,
     "pkg-main": false,
   });
-  // microbundle reports success when it finds nothing to build.
-  if (!existsSync(output)) throw new Error(`${file} was not built`);
+  // This also throws if microbundle found nothing to build, which it reports as success.
+  renameSync(output, `../${file}`);
+  // TypeScript looks beside the file. A "types" condition in "exports" would cost Node time at every start.
+  writeFileSync(`../dist/${name}.d.mts`, `export * from "./types/${types}";\n`);
 }

@@ -2,13 +2,17 @@ import { existsSync } from "node:fs";
 
 const FLAGS = ["eq-separator", "short-space-opt", "combined-flags"];
 
-/** The module that a file in dist/ is built from, and its compile-time flags. Both follow from the file's name. */
+/** The modules that give a file in dist/ its code and its types, and its flags. All follow from the file's name. */
 export const describeEntry = (name) => {
   const enabled = FLAGS.filter((flag) => name === "full" || name.includes(flag));
   const features = Object.fromEntries(
     FLAGS.map((flag) => [flag.toUpperCase().replaceAll("-", "_"), enabled.includes(flag)]),
   );
-  if (name === "minimal" || enabled.length > 0) return { source: "index.js", features };
+  if (name === "minimal" || enabled.length > 0) {
+    const takesList = features.SHORT_SPACE_OPT && features.COMBINED_FLAGS;
+    return { source: "index.js", types: takesList ? "index.js" : "without-list.js", features };
+  }
   const isFolder = existsSync(new URL(`../src/${name}`, import.meta.url));
-  return { source: isFolder ? `${name}/index.js` : `${name}.js`, features };
+  const source = isFolder ? `${name}/index.js` : `${name}.js`;
+  return { source, types: source, features };
 };

@@ -22,8 +22,8 @@ const EXPORTS = {
 };
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const typeFiles = Object.values(manifest.exports).flatMap((target) => target.types ?? []);
-const program = ts.createProgram(typeFiles, { module: ts.ModuleKind.NodeNext, noLib: true });
+const typesOf = (path) => manifest.exports[path].replace(/mjs$/, "d.mts");
+const program = ts.createProgram(Object.keys(EXPORTS).map(typesOf), { module: ts.ModuleKind.NodeNext, noLib: true });
 const checker = program.getTypeChecker();
 
 test("the manifest has these entries, and no dependency", () => {
@@ -38,7 +38,7 @@ for (const [path, { values, types }] of Object.entries(EXPORTS)) {
   const name = `pico-argv${path.slice(1)}`;
   test(`${name} exports just what is listed, each with its documentation`, async () => {
     assert.deepEqual(Object.keys(await import(name)), values.split(" "));
-    const module = checker.getSymbolAtLocation(program.getSourceFile(manifest.exports[path].types));
+    const module = checker.getSymbolAtLocation(program.getSourceFile(typesOf(path)));
     const symbols = checker.getExportsOfModule(module);
     assert.deepEqual(symbols.map((symbol) => symbol.name).sort(), `${values} ${types ?? ""}`.trim().split(" ").sort());
     for (const symbol of symbols) {

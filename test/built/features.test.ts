@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "uvu";
 import { entries } from "../support/entries.ts";
 
-const codeOf = (name) => readFileSync(`dist/${name}.js`, "utf8");
+const codeOf = (name) => readFileSync(`dist/${name}.mjs`, "utf8");
 
 // Each pattern matches code that only the named syntax needs.
 const TRACES = [
@@ -37,7 +37,7 @@ test("each feature makes a file longer", () => {
 });
 
 test("every file is minified and self-contained, with no flag left to read", () => {
-  const files = readdirSync("dist").filter((file) => file.endsWith(".js"));
+  const files = readdirSync("dist").filter((file) => file.endsWith(".mjs"));
   assert.ok(files.length >= entries.length);
   for (const file of files) {
     const code = readFileSync(`dist/${file}`, "utf8");

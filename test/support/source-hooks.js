@@ -9,7 +9,7 @@ const isSource = (url) => url?.startsWith(`${root}.build/js/`);
 export const resolve = async (specifier, context, next) => {
   const resolved = await next(specifier, context);
   if (resolved.url.startsWith(`${root}dist/`)) {
-    const name = basename(resolved.url, ".js");
+    const name = basename(resolved.url, ".mjs");
     return { ...resolved, url: `${root}.build/js/${describeEntry(name).source}?${name}` };
   }
   if (isSource(context.parentURL) && isSource(resolved.url)) {
