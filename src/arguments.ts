@@ -77,13 +77,9 @@ export class Arguments {
           if (!this._letters[index]) this._args[index] = undefined;
           return true;
         }
-      } else {
-        for (const key of aliases) {
-          if (this._args[index] === key) {
-            this._args[index] = undefined;
-            return true;
-          }
-        }
+      } else if (aliases.includes(this._args[index] as string)) {
+        this._args[index] = undefined;
+        return true;
       }
     }
     return false;
@@ -193,11 +189,11 @@ export class Arguments {
 
   /** Takes the leftmost value, or `all` of them. An array tells an absent option from a value of `undefined`. */
   private _takeValues<T>(keys: Keys, type?: FromStr<T>, all?: boolean): T[] {
-    const aliases = aliasesOf(keys);
     const values: T[] = [];
     // Work on a copy, so that a late fault does not lose the values before it.
     const args = all ? this._args.slice() : this._args;
     const letters = FEATURE.COMBINED_FLAGS && all ? this._letters.slice() : this._letters;
+    const aliases = aliasesOf(keys);
     for (let index = this._next; index < this._end && (all || !values.length); index++) {
       const arg = args[index];
       if (FEATURE.COMBINED_FLAGS) {
@@ -258,7 +254,8 @@ export class Arguments {
     for (; index < args.length && (all || !values.length); index++) {
       const value = args[index];
       if (value !== undefined) {
-        if (index < this._end && OPTION.test(value)) {
+        // The test for a dash spares most starts the time to compile the pattern.
+        if (index < this._end && value[0] === "-" && OPTION.test(value)) {
           throw new ArgumentsError("unexpected argument", {
             // Of a cluster, name only what is left. The values so far are not consumed yet.
             value: FEATURE.COMBINED_FLAGS ? this.remaining()[values.length] : value,

@@ -24,7 +24,7 @@ export const findKey = (
     for (const key of keys) if (spells(arg, key)) return key;
   }
   // The first two tests only save time.
-  if (!arg[2] || arg[1] === "-" || !OPTION.test(arg)) return;
+  if (arg[1] === "-" || !arg[2] || !OPTION.test(arg)) return;
   if (FEATURE.SHORT_SPACE_OPT && FEATURE.COMBINED_FLAGS && valueKeys?.some((key) => spells(arg, key))) return;
   for (const letter of FEATURE.COMBINED_FLAGS ? (letters ?? arg.slice(1)) : arg.slice(1)) {
     const key = "-" + letter;

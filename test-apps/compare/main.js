@@ -37,7 +37,7 @@ await step("Checking that the apps agree", async () => {
 const rows = [NULL_APP, ...PARSERS].map((parser) => ({ ...parser }));
 await step("Bundling", () => measureSizes(rows));
 const lines = await step("Reading awkward lines", () => measureAgreement(rows.slice(1)));
-step("Timing, which takes a few minutes", () => measureSpeeds(rows));
+step("Timing, which takes ten minutes or more", () => measureSpeeds(rows));
 const growth = step("Measuring growth", measureGrowth);
 
 const page = pageOf({ rows, lines, growth });

@@ -4,7 +4,8 @@ import { buildSync } from "esbuild";
 import { SAMPLE } from "./parsers.js";
 import { inRounds, median } from "./rounds.js";
 
-export const ROUNDS = { cold: 61, warm: 11, long: 3 };
+// Cold starts differ by a few per cent, which fewer runs cannot tell from noise.
+export const ROUNDS = { cold: 301, warm: 11, long: 3 };
 
 const probe = (name, args, options = []) =>
   JSON.parse(execFileSync(process.execPath, [...options, `probes/${name}.js`, ...args], { encoding: "utf8" }));
