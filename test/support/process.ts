@@ -10,7 +10,8 @@ export const spawn = (program, args, options = {}) => {
     timeout: 300_000,
     ...options,
   });
-  if (error) throw error;
+  // A program may end without reading its input.
+  if (error && error.code !== "EPIPE") throw error;
   return { status, stdout, stderr };
 };
 
