@@ -26,25 +26,21 @@ const labelsOf = (points) => {
     const content = row.misread ? `${row.label} (${percent(row.misread)})` : row.label;
     const width = content.length * 7.2;
     const places = [
-      [x + 10, y],
-      [x - 10 - width, y],
-      [x - width / 2, y - 15],
-      [x - width / 2, y + 16],
-    ].map(([left, y]) => ({ left, right: left + width, y }));
+      { anchor: "start", at: x + 10, left: x + 10, y },
+      { anchor: "end", at: x - 10, left: x - 10 - width, y },
+      { anchor: "middle", at: x, left: x - width / 2, y: y - 15 },
+      { anchor: "middle", at: x, left: x - width / 2, y: y + 16 },
+    ].map((place) => ({ ...place, right: place.left + width }));
     const isFree = (place) =>
       place.left > PLOT.left && place.right < WIDTH && !taken.some((box) => overlaps(box, place));
     const place = places.find(isFree) ?? places[0];
     taken.push(place);
-    const [anchor, at] = [
-      ["start", place.left],
-      ["end", place.right],
-    ][places.indexOf(place)] ?? ["middle", x];
     const weight = isOurs(row) ? "bold" : "normal";
     return text(
-      at,
+      place.at,
       place.y + 4,
       content,
-      `text-anchor="${anchor}" font-weight="${weight}" fill="${row.misread ? MISREADS : CLEAN}"`,
+      `text-anchor="${place.anchor}" font-weight="${weight}" fill="${row.misread ? MISREADS : CLEAN}"`,
     );
   });
 };

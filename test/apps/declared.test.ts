@@ -1,11 +1,10 @@
 // The examples for the stream and spec.
 import assert from "node:assert/strict";
 import { test } from "uvu";
-import { complains, node, scratch, succeeds } from "../support/process.ts";
-import { words } from "../support/spec.ts";
+import { complains, example, scratch, succeeds } from "../support/process.ts";
 
 const env = { ...process.env, TODO_FILE: `${scratch()}/todo.json` };
-const app = (name, line) => node([`test-apps/${name}.js`, ...words(line)], { env });
+const app = (name, line) => example(name, line, { env });
 
 test("paint applies each option to the words after it", () => {
   assert.deepEqual(app("paint", "a -ur2 b --reset --prefix=# c"), succeeds("a B B #c\n"));

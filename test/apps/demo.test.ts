@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
-import { complains, node, succeeds } from "../support/process.ts";
+import { complains, example, succeeds } from "../support/process.ts";
 
-const demo = (line) => node(["test-apps/demo.js", ...line.split(" ")]);
+const demo = (line) => example("demo", line);
 
 test("the demo prints what it read", () => {
   const fields = "verbose: false,\n  number: 42,\n  optNumber: undefined,\n  width: 80,\n  include: [ 'src' ]";

@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { test } from "uvu";
-import { complains, node, scratch, sh, succeeds } from "../support/process.ts";
-import { words } from "../support/spec.ts";
+import { complains, example, scratch, sh, succeeds } from "../support/process.ts";
 
 const folder = scratch();
-const git = (line) => node(["test-apps/git-like.js", ...words(line)]);
+const git = (line) => example("git-like", line);
 
 test("git-like runs nested commands and an alias, with its global option anywhere", () => {
   assert.deepEqual(git(`-C ${folder} remote add origin a.git`), succeeds(""));

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { test } from "uvu";
-import { evaluate, node } from "../support/process.ts";
+import { evaluateAsScript, node, words } from "../support/process.ts";
 import { typeErrors } from "../support/types.ts";
 
 const read = (file) => readFileSync(file, "utf8");
@@ -38,8 +38,7 @@ test("a page's first sample prints what its console shows", () => {
       .split(/^\$ (?:node )?/m)
       .slice(1)) {
       const [line, ...output] = exchange.split("\n");
-      const asScript = `process.execArgv = []; process.argv = ${JSON.stringify(["node", ...line.split(" ")])};`;
-      assert.equal(evaluate(asScript + code).stderr, output.join("\n"));
+      assert.equal(evaluateAsScript(code, words(line)).stderr, output.join("\n"));
     }
   }
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
-import { complains, evaluate, sh, succeeds } from "../support/process.ts";
+import { complains, evaluate, evaluateAsScript, sh, succeeds } from "../support/process.ts";
 
 const IMPORTS = `
   import { Arguments, ArgumentsError, uint } from "pico-argv/full";
@@ -52,8 +52,7 @@ test("without the help text there is no suggestion and no pointer", () => {
 test("the name defaults to the script's, and is never the user's argument", () => {
   const code = `${IMPORTS} await run(() => Arguments.fromEnv().finish());`;
   assert.deepEqual(evaluate(code, ["x"]), complains('node: unexpected argument "x"'));
-  const asScript = `process.execArgv = []; process.argv = ["node", "/bin/tool.js", "x"]; ${code}`;
-  assert.deepEqual(evaluate(asScript), complains('tool.js: unexpected argument "x"'));
+  assert.deepEqual(evaluateAsScript(code, ["/bin/tool.js", "x"]), complains('tool.js: unexpected argument "x"'));
 });
 
 test("a huge or control-laden argument is cut short and made visible", () => {

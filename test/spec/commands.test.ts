@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { command, count, flag, free, option } from "pico-argv/spec";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
-import { faultsOf, parse, words } from "../support/spec.ts";
+import { words } from "../support/process.ts";
+import { faultsOf, parse } from "../support/spec.ts";
 
 const build = command({
   name: "build",

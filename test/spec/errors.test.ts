@@ -5,7 +5,8 @@ import { ArgumentsError, oneOf, uint } from "pico-argv";
 import { command, count, flag, free, option } from "pico-argv/spec";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
-import { parse, words } from "../support/spec.ts";
+import { words } from "../support/process.ts";
+import { parse } from "../support/spec.ts";
 
 const fields = {
   verbose: count(["-v", "--verbose"]),

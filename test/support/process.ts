@@ -18,8 +18,16 @@ export const spawn = (program, args, options = {}) => {
 export const node = (args, options) => spawn(process.execPath, args, options);
 
 /** Runs a module given as text, with `args` as the user's arguments. */
-export const evaluate = (code, args = [], options = {}) =>
-  node(["--input-type=module", "-e", code, "--", ...args], options);
+export const evaluate = (code, args = []) => node(["--input-type=module", "-e", code, "--", ...args]);
+
+/** Runs a module given as text, which takes itself for a script. `argv` starts with the script's path. */
+export const evaluateAsScript = (code, argv) =>
+  evaluate(`process.execArgv = []; process.argv = ${JSON.stringify(["node", ...argv])}; ${code}`);
+
+export const words = (line) => line.split(" ").filter(Boolean);
+
+/** Runs one of the programs in test-apps/ on the words of `line`. */
+export const example = (name, line, options = {}) => node([`test-apps/${name}.js`, ...words(line)], options);
 
 /** Runs a shell script, in which `node` is this runtime. */
 export const sh = (script, options) =>

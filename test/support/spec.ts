@@ -1,7 +1,6 @@
 import { command } from "pico-argv/spec";
 import { errorOf } from "./errors.ts";
-
-export const words = (line) => line.split(" ").filter(Boolean);
+import { words } from "./process.ts";
 
 /** Parses `line` with a command of these fields. */
 export const parse = (fields, line, settings = {}) => command({ name: "tool", fields, ...settings }).parse(words(line));
