@@ -10,7 +10,7 @@ export const describeEntry = (name) => {
   );
   if (name === "minimal" || enabled.length > 0) {
     const takesList = features.SHORT_SPACE_OPT && features.COMBINED_FLAGS;
-    return { source: "index.js", types: takesList ? "index.js" : "without-list.js", features };
+    return { source: "arguments/index.js", types: `arguments/${takesList ? "index" : "without-list"}.js`, features };
   }
   const isFolder = existsSync(new URL(`../src/${name}`, import.meta.url));
   const source = isFolder ? `${name}/index.js` : `${name}.js`;

@@ -1,7 +1,7 @@
 /// <reference types="node" preserve="true" />
 import { readFileSync } from "node:fs";
-import type { FromStr } from "./convert.js";
-import { envArgs } from "./env.js";
+import type { FromStr } from "./common/convert.js";
+import { envArgs } from "./common/env.js";
 
 // Here `bytes` is a Latin-1 string, one character a byte, so that a pattern can search it.
 const decode = (bytes: string): string => Buffer.from(bytes, "latin1").toString();

@@ -1,4 +1,4 @@
-import { ArgumentsError } from "./error.js";
+import { ArgumentsError } from "./common/error.js";
 
 interface Settings {
   /** Whether a backslash escapes, as it does by default. Turn it off for Windows paths. */

@@ -1,6 +1,6 @@
-import { convert, type FromStr } from "./convert.js";
-import { ArgumentsError } from "./error.js";
-import { type Key, OPTION, spellingOf } from "./syntax.js";
+import { convert, type FromStr } from "./common/convert.js";
+import { ArgumentsError } from "./common/error.js";
+import { type Key, OPTION, spellingOf } from "./common/syntax.js";
 
 /** An option, or one letter of a cluster, or a free argument. `index` is its place in `argv`. */
 export type Token = { kind: "option"; key: Key; index: number } | { kind: "free"; value: string; index: number };

@@ -1,5 +1,5 @@
-import { ArgumentsError } from "../error.js";
-import { hintsFor } from "../hints.js";
+import { ArgumentsError } from "../common/error.js";
+import { hintsFor } from "../common/hints.js";
 
 /** The part of `Arguments` that `dispatch` uses, so that it may come from every entry. */
 interface Source {

@@ -1,6 +1,6 @@
-import { envArgs } from "../env.js";
-import { ArgumentsError } from "../error.js";
-import { clip, hintsFor } from "../hints.js";
+import { envArgs } from "../common/env.js";
+import { ArgumentsError } from "../common/error.js";
+import { clip, hintsFor } from "../common/hints.js";
 
 interface Settings {
   /** What an error line starts with. The default is the script's file name. */

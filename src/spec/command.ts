@@ -1,5 +1,5 @@
-import { envArgs } from "../env.js";
-import type { ArgumentsError } from "../error.js";
+import { envArgs } from "../common/env.js";
+import type { ArgumentsError } from "../common/error.js";
 import { errorFor } from "./errors.js";
 import type { Field } from "./fields.js";
 import { helpOf, optionTableOf, usageOf } from "./help.js";

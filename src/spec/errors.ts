@@ -1,6 +1,6 @@
 // The one error that `parse` throws.
-import { ArgumentsError } from "../error.js";
-import { clip, hintsFor } from "../hints.js";
+import { ArgumentsError } from "../common/error.js";
+import { clip, hintsFor } from "../common/hints.js";
 import { helpOf, usageOf } from "./help.js";
 import type { Match } from "./match.js";
 import { namesOf, type Scope } from "./scope.js";

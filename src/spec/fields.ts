@@ -1,6 +1,6 @@
 // The four kinds of field, and the result that each one's settings imply.
-import type { FromStr } from "../convert.js";
-import { aliasesOf, type Keys } from "../syntax.js";
+import type { FromStr } from "../common/convert.js";
+import { aliasesOf, type Keys } from "../common/syntax.js";
 
 declare const RESULT: unique symbol;
 

@@ -1,5 +1,5 @@
 // Lays out the usage line, the table and the help page.
-import type { Choices } from "../values.js";
+import type { Choices } from "../common/values.js";
 import { isShort, namesOf, negationsOf, type Scope, type Slot } from "./scope.js";
 import { widthOf, wordsOf, wrap } from "./wrap.js";
 

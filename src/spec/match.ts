@@ -1,6 +1,6 @@
-import { ArgumentsError } from "../error.js";
+import { ArgumentsError } from "../common/error.js";
+import { type Key, spellingOf } from "../common/syntax.js";
 import { ArgumentStream } from "../stream.js";
-import { type Key, spellingOf } from "../syntax.js";
 import { candidatesFor, isPasted } from "./keys.js";
 import { namesOf, type Scope, type Slot } from "./scope.js";
 

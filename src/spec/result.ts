@@ -1,6 +1,6 @@
 // Turns the uses of each field into its value, from the line, the environment or the default.
-import { convert } from "../convert.js";
-import { ArgumentsError } from "../error.js";
+import { convert } from "../common/convert.js";
+import { ArgumentsError } from "../common/error.js";
 import type { Match, Use } from "./match.js";
 import type { Slot } from "./scope.js";
 

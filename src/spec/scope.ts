@@ -1,5 +1,5 @@
 // Checks a declaration, and turns it into the form that matching and help work from.
-import { spellingOf } from "../syntax.js";
+import { spellingOf } from "../common/syntax.js";
 import type { Definition, Field } from "./fields.js";
 
 /** The settings of `command` that do not shape the result's type. */

@@ -1,5 +1,5 @@
 // Fields from terse strings. The types read the same grammar as the pattern does.
-import type { Key } from "../syntax.js";
+import type { Key } from "../common/syntax.js";
 import { type Field, flag, free, option } from "./fields.js";
 
 const GRAMMAR = /^(:?)([^/#]*?)(?:\/([^#]*?))?(?:#(.*?))?(:?)$/s;

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { uint } from "pico-argv";
 import { test } from "uvu";
-import { forEntries } from "./support/entries.ts";
-import { refuses } from "./support/errors.ts";
-import { withArgs } from "./support/process.ts";
+import { forEntries } from "../support/entries.ts";
+import { refuses } from "../support/errors.ts";
+import { withArgs } from "../support/process.ts";
 
 const on = (needs, name, check) => test(name, () => forEntries(needs, check));
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Arguments, bigInt, bool, char, float, int, oneOf, range, schema, uint } from "pico-argv";
 import { test } from "uvu";
 import { z } from "zod";
-import { refuses } from "./support/errors.ts";
+import { refuses } from "../support/errors.ts";
 
 const takes = (type, pairs) => {
   for (const [text, value] of Object.entries(pairs)) assert.deepEqual(type.fromStr(text), value);

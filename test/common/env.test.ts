@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
-import { node, succeeds } from "./support/process.ts";
+import { node, succeeds } from "../support/process.ts";
 
 const CODE = 'void import("pico-argv").then(({ envArgs }) => console.log(JSON.stringify(envArgs())))';
 

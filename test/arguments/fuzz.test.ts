@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
-import { entries } from "./support/entries.ts";
+import { entries } from "../support/entries.ts";
 
 const text = fc.oneof(
   fc.string({ unit: fc.constantFrom(..."--=vo1.e🦀$&\ud83e\0"), maxLength: 5 }),

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { Arguments, bigInt, int, uint } from "pico-argv/full";
 import { test } from "uvu";
-import { refuses } from "./support/errors.ts";
+import { refuses } from "../support/errors.ts";
 
 const parse = (...argv) => Arguments.fromVec(argv);
 

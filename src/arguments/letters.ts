@@ -1,5 +1,5 @@
 // Looks inside arguments such as `-xvf` and `-w10`. Only the builds with short-space-opt or combined-flags hold this.
-import { OPTION } from "./syntax.js";
+import { OPTION } from "../common/syntax.js";
 
 /**
  * The letters of an argument that may still be keys: `undefined` while it is untouched, what is left of a partly

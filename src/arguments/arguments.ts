@@ -1,8 +1,8 @@
-import { attachedValue, findKey, type Letters, textAfter, withoutEnd } from "./cluster.js";
-import { convert, type FromStr } from "./convert.js";
-import { envArgs } from "./env.js";
-import { ArgumentsError } from "./error.js";
-import { aliasesOf, type Key, type Keys, OPTION } from "./syntax.js";
+import { convert, type FromStr } from "../common/convert.js";
+import { envArgs } from "../common/env.js";
+import { ArgumentsError } from "../common/error.js";
+import { aliasesOf, type Key, type Keys, OPTION } from "../common/syntax.js";
+import { attachedValue, findKey, type Letters, textAfter, withoutEnd } from "./letters.js";
 
 /**
  * A command line that is consumed by asking it questions. Ask for the options in any order, then call `free()` or

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { ArgumentsError } from "pico-argv";
 import { test } from "uvu";
-import { entries } from "./support/entries.ts";
-import { errorOf } from "./support/errors.ts";
+import { entries } from "../support/entries.ts";
+import { errorOf } from "../support/errors.ts";
 
 const messageOf = (kind, details) => new ArgumentsError(kind, details).message;
 
