@@ -1,9 +1,10 @@
 // Builds every entry in package.json's "exports": tsc checks and strips the types, then microbundle minifies.
 import { execFileSync } from "node:child_process";
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { describeEntry } from "./entries.js";
+import { inShortLines } from "./short-lines.js";
 
 const require = createRequire(import.meta.url);
 const microbundle = require("microbundle");
@@ -16,8 +17,9 @@ const settings = {
   // Without this, generators, async functions and rest parameters are down-levelled.
   babel: { presets: [["@babel/preset-env", { targets: { node: "20" }, loose: false }]] },
   minify: {
-    compress: { ecma: 2020, keep_classnames: true, keep_fargs: false },
-    mangle: { keep_classnames: true, properties: { regex: "^_" } },
+    compress: { ecma: 2020, keep_fargs: false },
+    // An uncaught error, and a logged parser, print under the name of their class.
+    mangle: { reserved: ["Arguments", "ArgumentsError", "ArgumentStream"], properties: { regex: "^_" } },
   },
 };
 
@@ -53,7 +55,7 @@ for (const file of files) {
     "pkg-main": false,
   });
   // This also throws if microbundle found nothing to build, which it reports as success.
-  renameSync(output, `../${file}`);
+  writeFileSync(`../${file}`, inShortLines(readFileSync(output, "utf8")));
   // TypeScript looks beside the file. A "types" condition in "exports" would cost Node time at every start.
   writeFileSync(`../dist/${name}.d.mts`, `export * from "./types/${types}";\n`);
 }

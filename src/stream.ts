@@ -1,4 +1,4 @@
-import { convert, type FromStr } from "./common/convert.js";
+import { type Converter, convert } from "./common/convert.js";
 import { ArgumentsError } from "./common/error.js";
 import { type Key, OPTION, spellingOf } from "./common/syntax.js";
 
@@ -61,8 +61,8 @@ export class ArgumentStream {
   /** The current option's value, as text: what is attached, else the next argument, whatever it is. */
   value(): string;
   /** The current option's value, read by `type`: what is attached, else the next argument, whatever it is. */
-  value<T>(type: FromStr<T>): T;
-  value<T>(type?: FromStr<T>): T {
+  value<T>(type: Converter<T>): T;
+  value<T>(type?: Converter<T>): T {
     const text = this._attached ? this._attached.replace(/^=/, "") : this._args[this._next];
     if (text === undefined) throw new ArgumentsError("missing value", { key: this._typed });
     if (!this._attached) this._next++;
@@ -73,23 +73,23 @@ export class ArgumentStream {
   /** The text attached to the current option, if there is some. */
   optValue(): string | undefined;
   /** The text attached to the current option, read by `type`, if there is some. */
-  optValue<T>(type: FromStr<T>): T | undefined;
-  optValue<T>(type?: FromStr<T>): T | undefined {
-    return this._attached ? this.value(type as FromStr<T>) : undefined;
+  optValue<T>(type: Converter<T>): T | undefined;
+  optValue<T>(type?: Converter<T>): T | undefined {
+    return this._attached ? this.value(type as Converter<T>) : undefined;
   }
 
   /** One or more values, as text, up to the next option or `--`. `--key=a` gives just `a`. */
   values(): string[];
   /** One or more values, read by `type`, up to the next option or `--`. `--key=a` gives just `a`. */
-  values<T>(type: FromStr<T>): T[];
-  values<T>(type?: FromStr<T>): T[] {
-    if (this._attached[0] === "=") return [this.value(type as FromStr<T>)];
+  values<T>(type: Converter<T>): T[];
+  values<T>(type?: Converter<T>): T[] {
+    if (this._attached[0] === "=") return [this.value(type as Converter<T>)];
     const values: T[] = [];
     while (
       this._attached ||
       (this._next < this._args.length && (this._ended || !this._isOption(this._args[this._next])))
     ) {
-      values.push(this.value(type as FromStr<T>));
+      values.push(this.value(type as Converter<T>));
     }
     if (!values.length) throw new ArgumentsError("missing value", { key: this._typed });
     return values;

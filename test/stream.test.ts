@@ -49,6 +49,7 @@ test("value takes the attached text, else the next argument, whatever it is", ()
   }
   for (const text of ["--", "-x", ""]) assert.equal(atFirst("-w", text).value(), text);
   assert.equal(atFirst("--width=", "x").value(), "");
+  assert.equal(atFirst("-w0x10").value(Number), 16);
   assert.equal(atFirst("-w==").value(), "=");
 });
 

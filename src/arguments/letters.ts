@@ -1,15 +1,12 @@
-// Looks inside arguments such as `-xvf` and `-w10`. Only the builds with short-space-opt or combined-flags hold this.
+// Finds keys among the letters of a cluster such as `-xvf`.
 import { OPTION } from "../common/syntax.js";
+import { spells } from "./attached.js";
 
 /**
  * The letters of an argument that may still be keys: `undefined` while it is untouched, what is left of a partly
  * consumed cluster, or `""` for none. They are kept without the dash, so dropping the first one copies nothing.
  */
 export type Letters = string | undefined;
-
-/** Whether `arg` spells out `key` in full, alone or ahead of an `=`. */
-const spells = (arg: string, key: string): boolean =>
-  arg === key || (FEATURE.EQ_SEPARATOR && arg[key.length] === "=" && arg.startsWith(key));
 
 /** The one of `keys` that `arg` holds, whole or as a letter. The search ends wherever a value could start. */
 export const findKey = (
@@ -20,16 +17,16 @@ export const findKey = (
   wantsValue?: boolean,
 ): string | undefined => {
   if (arg[0] !== "-") return;
-  if (!FEATURE.COMBINED_FLAGS || letters === undefined) {
+  if (letters === undefined) {
     for (const key of keys) if (spells(arg, key)) return key;
   }
   // The first two tests only save time.
   if (arg[1] === "-" || !arg[2] || !OPTION.test(arg)) return;
-  if (FEATURE.SHORT_SPACE_OPT && FEATURE.COMBINED_FLAGS && valueKeys?.some((key) => spells(arg, key))) return;
-  for (const letter of FEATURE.COMBINED_FLAGS ? (letters ?? arg.slice(1)) : arg.slice(1)) {
+  if (FEATURE.SHORT_SPACE_OPT && valueKeys?.some((key) => spells(arg, key))) return;
+  for (const letter of letters ?? arg.slice(1)) {
     const key = "-" + letter;
     if (keys.includes(key)) return key;
-    if (!FEATURE.COMBINED_FLAGS || letter === "=") return;
+    if (letter === "=") return;
     // With no list, any letter might take the rest as its value, so a value's key has to come first.
     if (FEATURE.SHORT_SPACE_OPT && (valueKeys ? valueKeys.includes(key) : wantsValue)) return;
   }
@@ -38,12 +35,6 @@ export const findKey = (
 /** What was typed after `key`, whether it stands whole or as a letter. */
 export const textAfter = (arg: string, key: string): string =>
   arg === key ? "" : arg.slice(arg.indexOf(key.slice(1), 1) + key.length - 1);
-
-/** The value in the text after a key, if this build reads one there. */
-export const attachedValue = (after: string): string | undefined => {
-  if (after[0] === "=") return FEATURE.EQ_SEPARATOR ? after.slice(1) : undefined;
-  return FEATURE.SHORT_SPACE_OPT ? after : undefined;
-};
 
 /** The letters ahead of `end`, which is a key and what was typed after it, or `undefined` if `end` has lost a letter. */
 export const withoutEnd = (letters: string, end: string): Letters =>

@@ -5,11 +5,18 @@ export interface FromStr<T> {
   fromStr(text: string): T;
 }
 
+/** A value type, or a plain function that does what its `fromStr` would. */
+export type Converter<T> = FromStr<T> | ((text: string) => T);
+
+/** What `type` makes of `text`. A class is a function too, so a `fromStr` goes first. */
+export const apply = <T>(type: Converter<T>, text: string): T =>
+  (type as FromStr<T>).fromStr ? (type as FromStr<T>).fromStr(text) : (type as (text: string) => T)(text);
+
 /** Applies `type` to `text`, and turns a refusal into an "invalid value" error. Without a type, `T` is `string`. */
-export const convert = <T>(text: string, type: FromStr<T> | undefined, key?: string): T => {
+export const convert = <T>(text: string, type: Converter<T> | undefined, key?: string): T => {
   let cause: unknown;
   try {
-    const value = type ? type.fromStr(text) : (text as T);
+    const value = type ? apply(type, text) : (text as T);
     // biome-ignore lint/suspicious/noSelfCompare: only NaN fails it, and it is smaller than Number.isNaN.
     if (value === value) return value;
   } catch (thrown) {

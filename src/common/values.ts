@@ -1,4 +1,4 @@
-import type { FromStr } from "./convert.js";
+import { apply, type Converter, type FromStr } from "./convert.js";
 
 const refuse = (expected: string): never => {
   throw new Error("expected " + expected);
@@ -57,13 +57,26 @@ export const oneOf = <const T extends string>(...choices: readonly T[]): FromStr
 };
 
 /** A number of the given type from `min` to `max`, both included. */
-export const range = <T extends number | bigint>(
+export function range<T extends number | bigint>(
   type: FromStr<T>,
   min: number | bigint,
   max: number | bigint,
-): FromStr<T> => ({
-  fromStr(text) {
-    const value = type.fromStr(text);
-    return value >= min && value <= max ? value : refuse(`a number from ${min} to ${max}`);
-  },
-});
+): FromStr<T>;
+/** A number that `type` reads, from `min` to `max`, both included. */
+export function range<T extends number | bigint>(
+  type: Converter<T>,
+  min: number | bigint,
+  max: number | bigint,
+): FromStr<T>;
+export function range<T extends number | bigint>(
+  type: Converter<T>,
+  min: number | bigint,
+  max: number | bigint,
+): FromStr<T> {
+  return {
+    fromStr(text) {
+      const value = apply(type, text);
+      return value >= min && value <= max ? value : refuse(`a number from ${min} to ${max}`);
+    },
+  };
+}

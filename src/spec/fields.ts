@@ -1,5 +1,5 @@
 // The four kinds of field, and the result that each one's settings imply.
-import type { FromStr } from "../common/convert.js";
+import type { Converter } from "../common/convert.js";
 import { aliasesOf, type Keys } from "../common/syntax.js";
 
 declare const RESULT: unique symbol;
@@ -26,7 +26,7 @@ interface FlagSettings extends Described {
 
 interface ValueSettings<T> extends Described {
   /** Reads the text. Without it, the result is the text. */
-  readonly type?: FromStr<T>;
+  readonly type?: Converter<T>;
   /** Makes its absence a fault. */
   readonly required?: boolean | undefined;
 }

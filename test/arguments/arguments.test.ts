@@ -190,6 +190,18 @@ each("a converter gets one argument, and a class's fromStr keeps its this", (par
   assert.ok(parse("a").free(Name)[0] instanceof Name);
 });
 
+each("a type may be a plain function", (parse) => {
+  const args = parse("-n", "10", "-n", "10", "1", "x");
+  assert.deepEqual(args.valuesFromStr("-n", Number.parseInt), [10, 10]);
+  refuses(() => args.free(Number), 'invalid value "x"');
+  assert.equal(args.freeFromStr(BigInt), 1n);
+});
+
+each("of a function with a fromStr, a type means the method, and a Fn query the function", (parse) => {
+  const both = Object.assign(() => "function", { fromStr: () => "method" });
+  assert.deepEqual([parse("a").freeFromStr(both), parse("a").freeFromFn(both)], ["method", "function"]);
+});
+
 each("what a converter throws, and NaN, become an invalid value", (parse) => {
   const cause = new RangeError("too big");
   const refuse = () => {

@@ -3,8 +3,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "uvu";
 import { entries } from "../support/entries.ts";
+import { evaluate } from "../support/process.ts";
 
-const codeOf = (name) => readFileSync(`dist/${name}.mjs`, "utf8");
+const codeOf = (name) => readFileSync(`dist/${name}.mjs`, "utf8").replaceAll("\n", "");
 
 // Each pattern matches code that only the named syntax needs.
 const TRACES = [
@@ -43,6 +44,15 @@ test("every file is minified and self-contained, with no flag left to read", () 
     const code = readFileSync(`dist/${file}`, "utf8");
     assert.doesNotMatch(code, /FEATURE|from"(?!node:)|\bimport\(|process\.exit\(|\n {2}const /, file);
   }
+});
+
+test("an uncaught error prints short lines, with the message under the line that threw", () => {
+  for (const file of readdirSync("dist").filter((file) => file.endsWith(".mjs"))) {
+    for (const line of readFileSync(`dist/${file}`, "utf8").split("\n"))
+      assert.ok(line.length <= 200, `${file}: ${line}`);
+  }
+  const { stderr } = evaluate('import { Arguments } from "pico-argv"; Arguments.fromEnv().finish();', ["--bad"]);
+  assert.match(stderr, /^file:.*\nthrow new ArgumentsError.*\n *\^\n\nArgumentsError: unexpected argument "--bad"\n/);
 });
 
 test("the default entry is eq-separator", async () => {

@@ -48,11 +48,26 @@ test("value types carry their results", () => {
   `);
 });
 
+test("a plain function is a type, and a fromStr beside it goes first", () => {
+  checkTypes(`${PRELUDE}
+    import { command, free, option } from "pico-argv/spec";
+    import { ArgumentStream } from "pico-argv/stream";
+    expectTypeOf(args.free(Number)).toEqualTypeOf<number[]>();
+    expectTypeOf(args.optValueFromStr("-k", (text) => text.split(","))).toEqualTypeOf<string[] | undefined>();
+    expectTypeOf(args.freeFromStr(range(BigInt, 0, 1))).toEqualTypeOf<bigint>();
+    expectTypeOf(new ArgumentStream([]).value((text) => new Date(text))).toEqualTypeOf<Date>();
+    const fields = { url: option("--url", { type: (text) => new URL(text) }), n: free("N", { type: Number, default: 1 }) };
+    expectTypeOf(command({ name: "", fields }).parse()).toEqualTypeOf<{ url: URL | undefined; n: number }>();
+    declare const both: ((text: string) => string) & { fromStr(text: string): number };
+    expectTypeOf(args.free(both)).toEqualTypeOf<number[]>();
+  `);
+});
+
 test("a caller cannot assert a result", () => {
   checkTypes(`${PRELUDE}
     args.valueFromStr<number>("-k"); // error: Expected 2 arguments, but got 1
     const width: number = args.valueFromStr("-k"); // error: 'string' is not assignable to type 'number'
-    args.valueFromStr("-k", Number); // error: 'FromStr<unknown>'
+    args.valueFromStr("-k", URL); // error: 'Converter<unknown>'
   `);
 });
 

@@ -61,6 +61,8 @@ test("oneOf lists its choices", () => {
 test("range includes both bounds", () => {
   takes(range(int, -1, 3), { "-1": -1, 3: 3 });
   takes(range(bigInt, 0n, 2n ** 64n), { [2n ** 64n]: 2n ** 64n });
+  takes(range(Number, 0, 1), { "0x1": 1 });
+  rejects(range(Number, 0, 1), "expected a number from 0 to 1", ["2", "x"]);
   rejects(range(float, 0, 1), "expected a number from 0 to 1", ["-0.1", "1.1"]);
   rejects(range(int, 0, 1), "expected a whole number", ["0.5"]);
 });

@@ -28,6 +28,12 @@ test("an option is its value, its default or undefined", () => {
   assert.deepEqual(parse(fields, "-a -b -b5 -c=x -c --"), { a: "-b", b: 5, c: ["x", "--"] });
 });
 
+test("a type may be a plain function", () => {
+  const fields = { url: option("--url", { type: (text) => new URL(text) }), n: free("N", { type: Number }) };
+  assert.deepEqual(parse(fields, "--url file:///a 1"), { url: new URL("file:///a"), n: 1 });
+  assert.deepEqual(faultsOf(fields, "--url a"), ['invalid value "a" for --url: Invalid URL']);
+});
+
 test("a required option must be there, unless it has a default", () => {
   assert.deepEqual(faultsOf({ a: option(["-a", "--all"], { required: true }) }, ""), ["missing option -a/--all"]);
   assert.deepEqual(faultsOf({ a: option("-a", { required: true, multiple: true }) }, ""), ["missing option -a"]);

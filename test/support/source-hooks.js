@@ -23,6 +23,7 @@ export const load = (url, context, next) => {
   const { features } = describeEntry(new URL(url).search.slice(1));
   // Coverage is merged by offset, so the flags go at the end and have the same length in every copy.
   const flags = Object.entries(features).map(([flag, isOn]) => `${flag}: ${isOn ? "!0" : "!1"}`);
-  const source = `${readFileSync(new URL(url), "utf8")}\nconst FEATURE = { ${flags} };`;
+  // An import is set up before the code above it runs.
+  const source = `${readFileSync(new URL(url), "utf8")}\nimport FEATURE from "data:text/javascript,export default { ${flags} }";`;
   return { format: "module", source, shortCircuit: true };
 };

@@ -1,0 +1,90 @@
+// The reading with clusters: an argument such as `-xvf` gives up its keys letter by letter.
+import { type Converter, convert } from "../common/convert.js";
+import { ArgumentsError } from "../common/error.js";
+import { aliasesOf, type Keys } from "../common/syntax.js";
+import { attachedValue } from "./attached.js";
+import { findKey, type Letters, textAfter, withoutEnd } from "./letters.js";
+import type { Reading } from "./reading.js";
+
+export class ClusterReading implements Reading {
+  _args: (string | undefined)[];
+  _next: number;
+  readonly _end: number;
+  /**
+   * Rule 2: an argument stays as typed, and what is left of a cluster is kept here, at the same index. Where an option
+   * has left a hole, this holds its key instead.
+   */
+  private _letters: Letters[];
+  private readonly _valueKeys: readonly string[] | undefined;
+
+  constructor(argv: readonly string[], valueKeys?: readonly string[]) {
+    this._args = argv.slice();
+    this._next = 0;
+    this._letters = [];
+    // Only `-ofile` makes a cluster ambiguous, so only the builds that read it take the list.
+    if (FEATURE.SHORT_SPACE_OPT) this._valueKeys = valueKeys;
+    let index = 0;
+    for (; index < argv.length && argv[index] !== "--"; index++) {
+      const key = FEATURE.SHORT_SPACE_OPT && valueKeys && findKey(argv[index], valueKeys);
+      // A separate value holds no key, whatever it looks like.
+      if (key && !textAfter(argv[index], key)) this._letters[++index] = "";
+    }
+    this._end = index;
+    this._args[index] &&= undefined;
+  }
+
+  _takeFlag(keys: Keys): boolean {
+    const aliases = aliasesOf(keys);
+    for (let index = this._next; index < this._end; index++) {
+      const arg = this._args[index];
+      const key = arg && findKey(arg, aliases, this._letters[index], this._valueKeys);
+      // `-v=1` is left whole, to be reported as typed.
+      if (key && textAfter(arg, key)[0] !== "=") {
+        this._letters[index] = (this._letters[index] ?? arg.slice(1)).replace(key.slice(1), "");
+        if (!this._letters[index]) this._args[index] = undefined;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  _takeValues<T>(keys: Keys, type?: Converter<T>, all?: boolean): T[] {
+    const values: T[] = [];
+    // Work on copies, so that a late fault does not lose the values before it.
+    const args = all ? this._args.slice() : this._args;
+    const letters = all ? this._letters.slice() : this._letters;
+    const aliases = aliasesOf(keys);
+    for (let index = this._next; index < this._end && (all || !values.length); index++) {
+      const arg = args[index];
+      const key = arg && findKey(arg, aliases, letters[index], this._valueKeys, true);
+      if (key) {
+        const after = textAfter(arg, key);
+        // Rules 1 and 2: no value comes from a hole, or from text that has lost a letter.
+        const next = letters[index + 1] ? undefined : args[index + 1];
+        const value = after ? attachedValue(after) : next;
+        const rest = arg === key ? "" : withoutEnd(letters[index] ?? arg.slice(1), key.slice(1) + after);
+        // Rule 3: with no list, `-vI a -I b` gives `b` while `v` hides the first key. To give `a` later would swap them.
+        const isOvertaken =
+          FEATURE.SHORT_SPACE_OPT &&
+          letters[index] &&
+          !this._valueKeys &&
+          aliases.some((key) => letters.includes(key, index));
+        if (value === undefined || rest === undefined || isOvertaken) {
+          throw new ArgumentsError("missing value", { key });
+        }
+        values.push(convert(value, type, key));
+        // The key in a hole is for rule 3.
+        letters[index] = FEATURE.SHORT_SPACE_OPT ? rest || key : rest;
+        if (!rest) args[index] = undefined;
+        if (!after) args[index + 1] = undefined;
+      }
+    }
+    this._args = args;
+    this._letters = letters;
+    return values;
+  }
+
+  _leftovers(): readonly (string | undefined)[] {
+    return this._args.map((arg, index) => (arg && this._letters[index] ? "-" + this._letters[index] : arg));
+  }
+}

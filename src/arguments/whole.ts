@@ -1,0 +1,67 @@
+// The reading without clusters: an argument holds one key at most, and is consumed whole.
+import { type Converter, convert } from "../common/convert.js";
+import { ArgumentsError } from "../common/error.js";
+import { aliasesOf, type Keys, OPTION } from "../common/syntax.js";
+import { attachedValue, spells } from "./attached.js";
+import type { Reading } from "./reading.js";
+
+/** Whether `key` is the first letter of `arg`, as `-w` is in `-w10`. An alias that is spelt out in full goes first. */
+const leads = (arg: string, key: string, aliases: readonly string[]): boolean => {
+  const [, letter] = arg;
+  return key === "-" + letter && letter !== "-" && OPTION.test(arg) && !aliases.some((alias) => spells(arg, alias));
+};
+
+export class WholeReading implements Reading {
+  _args: (string | undefined)[];
+  _next: number;
+  readonly _end: number;
+
+  constructor(argv: readonly string[]) {
+    this._args = argv.slice();
+    this._next = 0;
+    this._end = argv.indexOf("--");
+    if (this._end < 0) this._end = argv.length;
+    else this._args[this._end] = undefined;
+  }
+
+  _takeFlag(keys: Keys): boolean {
+    const aliases = aliasesOf(keys);
+    for (let index = this._next; index < this._end; index++) {
+      if (aliases.includes(this._args[index] as string)) {
+        this._args[index] = undefined;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  _takeValues<T>(keys: Keys, type?: Converter<T>, all?: boolean): T[] {
+    const values: T[] = [];
+    // Work on a copy, so that a late fault does not lose the values before it.
+    const args = all ? this._args.slice() : this._args;
+    const aliases = aliasesOf(keys);
+    for (let index = this._next; index < this._end && (all || !values.length); index++) {
+      const arg = args[index];
+      if (!arg) continue;
+      for (const key of aliases) {
+        if (spells(arg, key) || (FEATURE.SHORT_SPACE_OPT && leads(arg, key, aliases))) {
+          // Without short-space-opt, only an `=` can stand between a key and its value.
+          const attached = FEATURE.SHORT_SPACE_OPT ? attachedValue(arg.slice(key.length)) : arg.slice(key.length + 1);
+          // Rule 1: a separate value is the very next argument, so a hole there is a missing value.
+          const value = arg === key ? args[index + 1] : attached;
+          if (value === undefined) throw new ArgumentsError("missing value", { key });
+          values.push(convert(value, type, key));
+          args[index] = undefined;
+          if (arg === key) args[index + 1] = undefined;
+          break;
+        }
+      }
+    }
+    this._args = args;
+    return values;
+  }
+
+  _leftovers(): readonly (string | undefined)[] {
+    return this._args;
+  }
+}
