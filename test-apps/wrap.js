@@ -1,26 +1,38 @@
-// Runs whatever follows `--`, with no shell, and passes on its exit code.
-// Try: node test-apps/wrap.js --time -- ls -l
+// Runs whatever follows its own options, with no shell, and passes on its exit code.
+// Try: node test-apps/wrap.js --time -C /tmp ls -l
 import { spawnSync } from "node:child_process";
 import { constants } from "node:os";
-import { Arguments, ArgumentsError } from "pico-argv";
 import { run } from "pico-argv/cli";
+import {
+  ArgumentsError,
+  envArgs,
+  finish,
+  fromVec,
+  splitAtFirstFree,
+  takeFlag,
+  takeOptValue,
+} from "pico-argv/functions";
 
-const HELP = `Usage: wrap [--time] -- <PROGRAM> [ARGUMENT]...
+const HELP = `Usage: wrap [OPTIONS] <PROGRAM> [ARGUMENT]...
 
 Options:
-  -t, --time  Say how long it took
-  -h, --help  Print help`;
+  -C, --directory <DIR>  Run it in this directory
+  -t, --time             Say how long it took
+  -h, --help             Print help`;
+
+const DIRECTORY = ["-C", "--directory"];
 
 const main = () => {
-  const args = Arguments.fromEnv();
-  if (args.contains(["-h", "--help"])) return console.log(HELP);
-  const isTimed = args.contains(["-t", "--time"]);
-  const [program, ...rest] = args.dashDash();
-  args.finish();
-  if (!program) throw new ArgumentsError("missing argument", { cause: "expected a program after --" });
+  const [own, [program, ...rest]] = splitAtFirstFree(envArgs(), DIRECTORY);
+  const args = fromVec(own, DIRECTORY);
+  if (takeFlag(args, ["-h", "--help"])) return console.log(HELP);
+  const isTimed = takeFlag(args, ["-t", "--time"]);
+  const cwd = takeOptValue(args, DIRECTORY);
+  finish(args);
+  if (!program) throw new ArgumentsError("missing argument", { key: "PROGRAM" });
 
   const start = performance.now();
-  const { status, signal, error } = spawnSync(program, rest, { stdio: "inherit" });
+  const { status, signal, error } = spawnSync(program, rest, { cwd, stdio: "inherit" });
   if (error) console.error(`wrap: cannot run ${JSON.stringify(program)}: ${error.code}`);
   else if (isTimed) console.error(`wrap: ${Math.round(performance.now() - start)} ms`);
   // The codes for a program that could not start, or was killed, are a shell's.

@@ -7,26 +7,48 @@ interface Source {
   remaining(): string[];
 }
 
+type Handler<Args> = (args: Args) => unknown;
+
+/** The command's name, if one comes first, and what is left for its function. */
+const takeName = (args: Source | readonly string[]): [string | undefined, Source | string[]] => {
+  if ("subcommand" in args) return [args.subcommand(), args];
+  return args[0]?.[0] === "-" ? [undefined, args.slice()] : [args[0], args.slice(1)];
+};
+
+/**
+ * Calls the function that the first item of `argv` names, with the other items, and returns its result.
+ * @param fallback Called with all of `argv` when it is empty or starts with a dash, which is otherwise an error.
+ */
+export function dispatch<Commands extends Record<string, Handler<string[]>>, Other = never>(
+  argv: readonly string[],
+  commands: Commands,
+  fallback?: (argv: string[]) => Other,
+): ReturnType<Commands[keyof Commands]> | NoInfer<Other>;
 /**
  * Takes the subcommand from `args`, calls the function of that name and returns its result.
  * @param fallback Called when there is no subcommand, which is otherwise an error.
  */
-export const dispatch = <Args extends Source, Commands extends Record<string, (args: Args) => unknown>, Other = never>(
+export function dispatch<Args extends Source, Commands extends Record<string, Handler<Args>>, Other = never>(
   args: Args,
   commands: Commands,
   fallback?: (args: Args) => Other,
-): ReturnType<Commands[keyof Commands]> | NoInfer<Other> => {
+): ReturnType<Commands[keyof Commands]> | NoInfer<Other>;
+export function dispatch(
+  args: Source | readonly string[],
+  commands: Record<string, Handler<never>>,
+  fallback?: Handler<never>,
+): unknown {
   const names = Object.keys(commands);
-  const name = args.subcommand();
+  const [name, rest] = takeName(args);
   if (name === undefined) {
-    if (fallback) return fallback(args);
-    const [value = "--"] = args.remaining();
+    if (fallback) return fallback(rest as never);
+    const [value = "--"] = "remaining" in rest ? rest.remaining() : rest;
     throw value === "--"
       ? new ArgumentsError("missing command", { cause: "expected one of " + names.join(", ") })
       : new ArgumentsError("unexpected argument", { value });
   }
-  if (names.includes(name)) return commands[name](args) as ReturnType<Commands[keyof Commands]>;
+  if (names.includes(name)) return commands[name](rest as never);
   const error = new ArgumentsError("unknown command", { value: name });
   error.message += hintsFor(name, names);
   throw error;
-};
+}

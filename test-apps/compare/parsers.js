@@ -2,10 +2,12 @@
 export const NULL_APP = { app: "null", label: "no parser" };
 
 export const PARSERS = [
+  { app: "pico-argv-functions", label: "pico-argv/functions", from: "pico-argv" },
   { app: "pico-argv-minimal", label: "pico-argv/minimal", from: "pico-argv" },
   { app: "pico-argv", label: "pico-argv", from: "pico-argv" },
   { app: "pico-argv-full", label: "pico-argv/full", from: "pico-argv" },
   { app: "pico-argv-spec", label: "pico-argv/spec", from: "pico-argv" },
+  { app: "tinyargs", label: "tinyargs", from: "tinyargs" },
   { app: "bomb-args", label: "@bomb.sh/args", from: "@bomb.sh/args" },
   { app: "getopts", label: "getopts", from: "getopts" },
   { app: "mri", label: "mri", from: "mri" },

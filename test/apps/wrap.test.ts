@@ -19,9 +19,11 @@ test("wrap passes the exit code on", () => {
   });
 });
 
-test("wrap needs the --", () => {
-  assert.deepEqual(wrap("ls"), complains('wrap: unexpected argument "ls" (see --help)'));
-  assert.deepEqual(wrap("--"), complains("wrap: missing argument: expected a program after -- (see --help)"));
+test("wrap's own options end at the program, with no --", () => {
+  assert.deepEqual(wrap("-C", "test", "ls", "-d", "apps"), succeeds("apps\n"));
+  assert.deepEqual(wrap("printf", "[%s]", "-t", "--help"), succeeds("[-t][--help]"));
+  assert.deepEqual(wrap("-l", "ls"), complains('wrap: unexpected argument "-l" (see --help)'));
+  assert.match(wrap("--").stderr, /^wrap: missing argument PROGRAM /);
 });
 
 test.run();

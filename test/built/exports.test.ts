@@ -14,6 +14,12 @@ const CORE = {
 const EXPORTS = {
   ".": CORE,
   ...Object.fromEntries(entries.map(({ name }) => [`./${name}`, CORE])),
+  "./functions": {
+    values:
+      "ArgumentsError bigInt bool char envArgs finish float fromEnv fromVec int oneOf range schema splitAtFirstFree " +
+      "takeArgument takeCount takeDashDash takeFlag takeFree takeOptArgument takeOptValue takeToggle takeValue takeValues uint",
+    types: "FromStr",
+  },
   "./cli": { values: "dispatch finishing run" },
   "./os": { values: "osArgs osStr" },
   "./split": { values: "splitArgs" },
@@ -61,6 +67,22 @@ test("what a program does not import stays out of its bundle", () => {
   ]) {
     assert.doesNotMatch(bundleOf(`export { ${used} } from "${from}";`), trace);
     assert.match(bundleOf(`export { ${used}, ${unused} } from "${from}";`), trace);
+  }
+});
+
+test("each export of pico-argv/functions shakes out on its own", () => {
+  const names = EXPORTS["./functions"].values.split(" ");
+  const bundleWith = (names) => bundleOf(`export { ${names} } from "pico-argv/functions";`);
+  assert.doesNotMatch(bundleWith(names.filter((name) => name !== "ArgumentsError")), /class /);
+  for (const [name, trace] of Object.entries({
+    fromVec: /process|Error/,
+    takeFlag: /process|missing|invalid|expected a|"--"/,
+    takeValues: /unexpected|missing (option|argument)/,
+    takeArgument: /unexpected|missing option/,
+    splitAtFirstFree: /Error/,
+    char: /process|Arguments|number|"--"/,
+  })) {
+    assert.doesNotMatch(bundleWith([name]), trace, name);
   }
 });
 

@@ -16,6 +16,8 @@ test("dispatch gives handlers the caller's parser, and returns their results", (
     expectTypeOf(result).toEqualTypeOf<number[] | Promise<string>>();
     const other = dispatch(Arguments.fromEnv(), { a: () => 1 }, (args) => args.contains("-h"));
     expectTypeOf(other).toEqualTypeOf<number | boolean>();
+    expectTypeOf(dispatch(["a"] as const, { a: (argv) => argv }, (all) => all.length)).toEqualTypeOf<string[] | number>();
+    const generic = <Args extends Arguments>(args: Args) => dispatch(args, { a: (same: Args) => same });
     expectTypeOf(run(() => 1, { name: "tool" })).toEqualTypeOf<Promise<void>>();
     dispatch(Arguments.fromEnv(), { a: "text" }); // error: 'string' is not assignable
   `);
@@ -30,7 +32,9 @@ test("using compiles", () => {
 });
 
 test("a project without Disposable or @types/node can import all but os", () => {
-  const imports = ["cli", "split", "stream", "spec"].map((name) => `export * as ${name} from "pico-argv/${name}";`);
+  const imports = ["functions", "cli", "split", "stream", "spec"].map(
+    (name) => `export * as ${name} from "pico-argv/${name}";`,
+  );
   checkTypes(imports.join("\n"), { types: [], lib: ["es2020"] });
 });
 

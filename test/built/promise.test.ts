@@ -1,5 +1,6 @@
 // In whatever order a program asks, it gets getopt's reading of the line or an error.
 import assert from "node:assert/strict";
+import { ArgumentsError, fromVec, takeCount, takeFree, takeValues } from "pico-argv/functions";
 import { test } from "uvu";
 import { entries } from "../support/entries.ts";
 import { DECLARED, everyLine, FLAGS, randomLines, summarise, VALUES } from "../support/lines.ts";
@@ -83,5 +84,24 @@ for (const entry of entries) {
     });
   }
 }
+
+test("pico-argv/functions gives exactly the reference's reading or refusal, in every order", () => {
+  for (const { line, expected } of [...exhaustive, ...random]) {
+    for (const order of ORDERS) {
+      const result = { verbose: 0, force: 0, output: [], include: [], free: [] };
+      let actual: string | undefined;
+      try {
+        const args = fromVec(line, DECLARED.valueKeys);
+        for (const name of order)
+          result[name] = name in FLAGS ? takeCount(args, FLAGS[name]) : takeValues(args, VALUES[name]);
+        result.free = takeFree(args);
+        actual = JSON.stringify(result);
+      } catch (error) {
+        if (!(error instanceof ArgumentsError)) throw error;
+      }
+      if (actual !== expected) assert.fail(`${JSON.stringify(line)}, asking for ${order}: ${actual}, not ${expected}`);
+    }
+  }
+});
 
 test.run();

@@ -1,6 +1,7 @@
 // Inputs so large that quadratic work would take minutes, and recursion or a spread call would overflow the stack.
 // Nothing here is timed: `npm run compare` measures the growth.
 import assert from "node:assert/strict";
+import { fromVec, splitAtFirstFree, takeCount, takeFree, takeOptArgument, takeValues } from "pico-argv/functions";
 import { test } from "uvu";
 import { forEntries } from "../support/entries.ts";
 
@@ -44,6 +45,15 @@ test("counting the letters of a 1 MB cluster", () => {
     while (args.contains("-v")) count++;
     assert.equal(count, 1e6);
   });
+});
+
+test("pico-argv/functions, on many arguments and on a 1 MB cluster", () => {
+  const args = fromVec([...many("-Ia", "b"), "--", ...many("-c")], ["-I"]);
+  for (let count = 0; count < COUNT; count++) assert.equal(takeOptArgument(args, "FILE"), "b");
+  assert.equal(takeValues(args, "-I").length, COUNT);
+  assert.equal(takeFree(args).length, COUNT);
+  assert.equal(splitAtFirstFree(many("-I", "a"), ["-I"])[0].length, 2 * COUNT);
+  assert.equal(takeCount(fromVec(["-" + "v".repeat(1e6)], []), "-v"), 1e6);
 });
 
 test.run();

@@ -34,6 +34,16 @@ test("an unknown name gets the nearest one, fallback or not", () => {
   refuses(() => call(["deploy"]), 'unknown command "deploy"');
 });
 
+test("of a plain array, the first item names the command, which gets the others", () => {
+  const echo = { show: (argv) => argv, nested: (argv) => dispatch(argv, echo) };
+  const argv = Object.freeze(["nested", "show", "-v", "--", "a"]);
+  assert.deepEqual(dispatch(argv, echo), ["-v", "--", "a"]);
+  for (const all of [[], ["-v", "show"], ["--", "show"]]) assert.deepEqual(dispatch(all, echo, echo.show), all);
+  refuses(() => dispatch([], echo), "missing command: expected one of show, nested");
+  refuses(() => dispatch(["-v", "show"], echo), 'unexpected argument "-v"');
+  refuses(() => dispatch(["shwo"], echo, echo.show), 'unknown command "shwo"; did you mean show?');
+});
+
 test("the names of Object's members are unknown commands", () => {
   for (const name of ["constructor", "__proto__", "toString", ""]) {
     refuses(() => call([name]), `unknown command "${name}"`);

@@ -58,6 +58,8 @@ for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)
     test(`${name} runs ${file}`, () => {
       const call = (...args) => spawn(bin, [...options, file, ...args], { cwd, env });
       assert.deepEqual(call("query", "--width=8", "-v", "--", "-\ufffd"), succeeds("[true,8,[[45,239,191,189]]]\n"));
+      assert.deepEqual(call("functions", "-vv", "1"), succeeds("[2,[1]]\n"));
+      assert.deepEqual(call("functions", "-x"), complains('program: unexpected argument "-x" (see --help)'));
       assert.deepEqual(call("split", "a 'b c'"), succeeds('["a","b c"]\n'));
       assert.deepEqual(call("stream", "-ab"), succeeds('["stream","-a","-b"]\n'));
       assert.deepEqual(call("spec"), succeeds('{"n":"5"}\n'));
@@ -122,8 +124,16 @@ test("a library that emits declarations can export what it makes with pico-argv"
     export const tool = command({ name: "tool", commands: [command({ name: "a", fields })] });
     export const results = [tool.parse(), tool.analyze([])] as const;`,
   );
+  // On its own, since another entry would lend it the names of its types.
+  writeFileSync(
+    join(cwd, "functions.mts"),
+    `import { fromEnv, oneOf, takeValue } from "pico-argv/functions";
+    export const line = fromEnv(["-o"]);
+    export const type = oneOf("a");
+    export const read = () => takeValue(line, "-o", type);`,
+  );
   const options = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
-  must(resolve("node_modules/.bin/tsc"), [...options, "library.mts"], cwd);
+  for (const file of ["library.mts", "functions.mts"]) must(resolve("node_modules/.bin/tsc"), [...options, file], cwd);
 });
 
 test("it installs from a git URL", () => {

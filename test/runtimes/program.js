@@ -2,6 +2,7 @@
 import { envArgs, uint } from "pico-argv";
 import { dispatch, finishing, run } from "pico-argv/cli";
 import { Arguments } from "pico-argv/full";
+import { fromVec, takeCount, takeFree } from "pico-argv/functions";
 import { osArgs, osStr } from "pico-argv/os";
 import { command, option } from "pico-argv/spec";
 import { splitArgs } from "pico-argv/split";
@@ -12,6 +13,10 @@ const commands = {
     const fields = [args.contains("-v"), args.valueFromStr("--width", uint), args.free(osStr).map((name) => [...name])];
     finishing(args)[Symbol.dispose]();
     return fields;
+  },
+  functions(args) {
+    const line = fromVec(args.remaining(), []);
+    return [takeCount(line, "-v"), takeFree(line, uint)];
   },
   split: (args) => splitArgs(args.freeFromStr()),
   stream: () => [...new ArgumentStream(envArgs())].map((token) => token.key ?? token.value),

@@ -2,6 +2,7 @@
 // With no job named, it prints their names. Run it with a young generation so large that nothing is collected.
 import { Arguments } from "pico-argv";
 import { Arguments as Full } from "pico-argv/full";
+import { fromVec, takeCount, takeOptArgument, takeValues } from "pico-argv/functions";
 import { command, free, option } from "pico-argv/spec";
 import { splitArgs } from "pico-argv/split";
 import { inRounds, median } from "../rounds.js";
@@ -20,6 +21,11 @@ const countLetters = (argv) => {
   while (args.contains("-v"));
 };
 
+const takeArguments = (argv) => {
+  const args = fromVec(argv, []);
+  while (takeOptArgument(args, "FILE") !== undefined);
+};
+
 const tool = command({ name: "tool", fields: { in: option("--in", { multiple: true }), file: free("FILE") } });
 
 const JOBS = {
@@ -27,10 +33,13 @@ const JOBS = {
   "`valuesFromStr`, in `full`": [many("-If"), (argv) => Full.fromVec(argv, ["-I"]).valuesFromStr("-I")],
   "a loop of `optFreeFromStr`": [many("f"), takeEach],
   "the same, after `--`": [(count) => ["--", ...many("-f")(count)], takeEach],
+  "`takeValues`": [many("-If"), (argv) => takeValues(fromVec(argv, ["-I"]), "-I")],
+  "a loop of `takeOptArgument`": [many("f"), takeArguments],
   spec: [many("--in=f"), tool.analyze],
   "spec, every argument faulty": [many("--x"), tool.analyze],
   "one cluster, searched for an absent letter": [long("-", "x"), countLetters],
   "one cluster, counted letter by letter": [long("-", "v"), countLetters],
+  "one cluster, for `takeCount`": [long("-", "v"), (argv) => takeCount(fromVec(argv, []), "-v")],
   "one string for `splitArgs`": [long("", "'a b' c  d"), ([line]) => splitArgs(line)],
 };
 

@@ -1,0 +1,8 @@
+export type { FromStr } from "../common/convert.js";
+export { envArgs } from "../common/env.js";
+export { ArgumentsError } from "../common/error.js";
+export { schema } from "../common/schema.js";
+export { bigInt, bool, char, float, int, oneOf, range, uint } from "../common/values.js";
+export { finish, takeArgument, takeDashDash, takeFree, takeOptArgument } from "./free.js";
+export { fromEnv, fromVec, splitAtFirstFree } from "./line.js";
+export { takeCount, takeFlag, takeOptValue, takeToggle, takeValue, takeValues } from "./options.js";
