@@ -1,5 +1,5 @@
 import { ArgumentsError } from "../common/error.js";
-import { hintsFor } from "../common/hints.js";
+import { expectedCommand, hintsFor } from "../common/hints.js";
 
 /** The part of `Arguments` that `dispatch` uses, so that it may come from every entry. */
 interface Source {
@@ -42,9 +42,9 @@ export function dispatch(
   const [name, rest] = takeName(args);
   if (name === undefined) {
     if (fallback) return fallback(rest as never);
-    const [value = "--"] = "remaining" in rest ? rest.remaining() : rest;
+    const [value = "--", next] = "remaining" in rest ? rest.remaining() : rest;
     throw value === "--"
-      ? new ArgumentsError("missing command", { cause: "expected one of " + names.join(", ") })
+      ? new ArgumentsError("missing command", { cause: expectedCommand(names, next !== undefined) })
       : new ArgumentsError("unexpected argument", { value });
   }
   if (names.includes(name)) return commands[name](rest as never);

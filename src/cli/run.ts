@@ -1,48 +1,51 @@
 import { envArgs } from "../common/env.js";
 import { ArgumentsError } from "../common/error.js";
-import { clip, hintsFor } from "../common/hints.js";
+import { describe } from "./describe.js";
 
 interface Settings {
   /** What an error line starts with. The default is the script's file name. */
   readonly name?: string | undefined;
-  /** The program's help text. The options that it names are offered for typos. */
+  /** The program's help text. Its options are offered for typos, and its usage line is shown for a missing argument. */
   readonly help?: string | undefined;
 }
 
-const OPTION_NAMES = /(?<![\w-])--?[\w\xc0-\uffff][\w\xc0-\uffff-]*/g;
-
-const rethrowUnlessClosedPipe = (error: unknown): void => {
-  if ((error as NodeJS.ErrnoException | undefined)?.code !== "EPIPE") throw error;
+/** Node ignores the SIGPIPE that ends a Unix tool whose reader has gone, so the program would work on for nobody. */
+const exitIfClosedPipe = (error: NodeJS.ErrnoException): void => {
+  if (error.code === "EPIPE") process.exit();
+  throw error;
 };
 
-const describe = ({ kind, message, value = "" }: ArgumentsError, help = ""): string => {
-  const names = (kind === "unexpected argument" && /^[-–—]/.test(value) && help.match(OPTION_NAMES)) || [];
-  // `dispatch` has given its own hints.
-  return clip(message) + (kind === "unknown command" ? "" : hintsFor(value, names)) + (help && " (see --help)");
+const ignore = (): void => {};
+
+/** The script's file name, or the executable's where there is no script. */
+const programName = (): string => {
+  const { argv, versions, defaultApp } = process as NodeJS.Process & { defaultApp?: boolean };
+  const script = argv[argv.length - envArgs().length - 1];
+  const isPackagedElectron = versions.electron && !defaultApp && !process.env.ELECTRON_RUN_AS_NODE;
+  return (isPackagedElectron || script[0] === "-" ? argv[0] : script).replace(/.*[/\\]/, "");
 };
 
 /**
  * Awaits `main()`. An `ArgumentsError` becomes `name: message` on standard error, with exit code 2; help and version
- * go to standard output. A closed pipe is silent, and any other error is rethrown.
+ * go to standard output. Any other error is rethrown. If the reader of standard output goes, the program ends quietly.
  */
 export const run = async (main: () => unknown, { name, help }: Settings = {}): Promise<void> => {
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.off("error", rethrowUnlessClosedPipe).on("error", rethrowUnlessClosedPipe);
-  }
+  process.stdout.off("error", exitIfClosedPipe).on("error", exitIfClosedPipe);
   try {
     await main();
   } catch (thrown) {
     let error = thrown as Partial<SuppressedError> | undefined;
     // When a `using` scope throws, `finish()` then objects to what was never read. The first error is the real one.
     while (error?.name === "SuppressedError" && error.error instanceof ArgumentsError) error = error.suppressed;
-    if (!(error instanceof ArgumentsError)) return rethrowUnlessClosedPipe(error);
+    if (!(error instanceof ArgumentsError)) throw error;
     if (error.kind === "help" || error.kind === "version") {
       process.stdout.write(error.message + "\n");
       process.exitCode = 0;
     } else {
-      name ??= process.argv[process.argv.length - envArgs().length - 1].replace(/.*[/\\]/, "");
+      // The exit code has to tell of the fault even if nobody reads the message.
+      process.stderr.off("error", ignore).on("error", ignore);
       // An error from spec comes with its hints and its usage line.
-      process.stderr.write(`${name}: ${error.problems ? error.message : describe(error, help)}\n`);
+      process.stderr.write(`${name ?? programName()}: ${error.problems ? error.message : describe(error, help)}\n`);
       process.exitCode = 2;
     }
   }

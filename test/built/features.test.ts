@@ -42,7 +42,9 @@ test("every file is minified and self-contained, with no flag left to read", () 
   assert.ok(files.length >= entries.length);
   for (const file of files) {
     const code = readFileSync(`dist/${file}`, "utf8");
-    assert.doesNotMatch(code, /FEATURE|from"(?!node:)|\bimport\(|process\.exit\(|\n {2}const /, file);
+    assert.doesNotMatch(code, /FEATURE|from"(?!node:)|\bimport\(|\n {2}const /, file);
+    // `run` exits for one reason alone: the reader of standard output has gone.
+    assert.equal(code.split("process.exit(").length - 1, file === "cli.mjs" ? 1 : 0, file);
   }
 });
 

@@ -23,7 +23,13 @@ test("with no subcommand it calls the fallback", () => {
 test("with no fallback it names what is in the way, or lists the commands", () => {
   refuses(() => call(["-v", "build"]), 'unexpected argument "-v"', { value: "-v" });
   refuses(() => call([]), "missing command: expected one of build, test, publish");
-  refuses(() => call(["--", "build"]), "missing command: expected one of build, test, publish");
+  refuses(() => call(["--"]), "missing command: expected one of build, test, publish");
+});
+
+test("a -- before the command is named", () => {
+  const message = "missing command: expected one of build, test, publish, but -- stands before the command";
+  refuses(() => call(["--", "build", "1"]), message, { key: undefined, value: undefined });
+  refuses(() => dispatch(["--", "build"], commands), message);
 });
 
 test("an unknown name gets the nearest one, fallback or not", () => {

@@ -28,7 +28,28 @@ test("a typo gets one line with the nearest option", () => {
 });
 
 test("when nothing is near, nothing is suggested", () => {
-  for (const arg of ["--banana", "-x", "--known", "width", "--force"]) assert.deepEqual(tool(arg), unexpected(arg));
+  for (const arg of ["--banana", "-x", "--known", "width"]) assert.deepEqual(tool(arg), unexpected(arg));
+});
+
+test("a key that the help names is told what may be wrong with it", () => {
+  const ask = (...args) =>
+    evaluate(program('args.contains(["-v", "--force"]); args.optValueFromStr("--width"); args.finish();'), args);
+  const reasons = "have been given more than once, or out of place, such as after --";
+  assert.deepEqual(ask("-v", "-v"), unexpected("-v", `; it may ${reasons}`));
+  assert.deepEqual(ask("--width", "1", "--width", "2"), unexpected("--width", `; it may ${reasons}`));
+  assert.deepEqual(ask("--", "--force"), unexpected("--force", `; it may ${reasons}`));
+  assert.deepEqual(ask("--force=false"), unexpected("--force=false", `; --force may take no value, or may ${reasons}`));
+  assert.deepEqual(ask("-vvv"), unexpected("-vv", `; -v may take no value, or may ${reasons}`));
+});
+
+test("a missing argument shows the help's usage line", () => {
+  for (const usage of ["Usage: copy <FROM> <TO>", "USAGE:\n  copy FROM TO", "usage: copy A B\n       copy A... DIR"]) {
+    const settings = { name: "copy", help: `Copies files.\n\n${usage}\n  -h  Help` };
+    const outcome = evaluate(program("args.freeFromStr();", settings));
+    assert.deepEqual(outcome, complains(`copy: missing argument (see --help)\n\n${usage}`));
+  }
+  const outcome = evaluate(program("args.freeFromStr();", { name: "copy", help: "Copies files." }));
+  assert.deepEqual(outcome, complains("copy: missing argument (see --help)"));
 });
 
 test("a pasted dash is named", () => {
@@ -53,6 +74,17 @@ test("the name defaults to the script's, and is never the user's argument", () =
   const code = `${IMPORTS} await run(() => Arguments.fromEnv().finish());`;
   assert.deepEqual(evaluate(code, ["x"]), complains('node: unexpected argument "x"'));
   assert.deepEqual(evaluateAsScript(code, ["/bin/tool.js", "x"]), complains('tool.js: unexpected argument "x"'));
+});
+
+test("in packaged Electron, the name is the executable's", () => {
+  const nameWith = (setup, argv) =>
+    evaluate(`${IMPORTS} process.execArgv = []; process.argv = ${JSON.stringify(argv)}; ${setup};
+      await run(() => Arguments.fromVec(["x"]).finish());`).stderr.split(":")[0];
+  const electron = 'process.versions.electron = "1"';
+  assert.equal(nameWith("", ["/opt/app", "--bad"]), "app");
+  assert.equal(nameWith(electron, ["/opt/app", "/home/a.txt", "--bad"]), "app");
+  assert.equal(nameWith(`${electron}; process.defaultApp = true`, ["/bin/electron", "main.js"]), "main.js");
+  assert.equal(nameWith(`${electron}; process.env.ELECTRON_RUN_AS_NODE = 1`, ["/opt/app", "/opt/cli.js"]), "cli.js");
 });
 
 test("a huge or control-laden argument is cut short and made visible", () => {
@@ -95,6 +127,32 @@ test("a closed pipe is silent", () => {
     const outcome = sh(script, { env: { ...process.env, CODE: program(body) } });
     assert.deepEqual(outcome, { status: 0, stdout: "line\n", stderr: "exit 0\n" });
   }
+});
+
+test("when the reader of standard output has gone, the program ends at once", () => {
+  for (const body of [
+    'process.stdin.on("data", (chunk) => process.stdout.write(chunk));',
+    'for await (const line of (await import("node:readline")).createInterface(process.stdin)) console.log(line);',
+    'setInterval(() => console.log("y"), 1);',
+  ]) {
+    const script = 'yes 2>/dev/null | { node --input-type=module -e "$CODE"; echo "exit $?" >&2; } | head -1';
+    const outcome = sh(script, { env: { ...process.env, CODE: program(body) }, timeout: 60_000 });
+    assert.deepEqual(outcome, { status: 0, stdout: "y\n", stderr: "exit 0\n" });
+  }
+});
+
+test("a closed pipe to a child process is an error like any other", () => {
+  const body = `
+    const child = (await import("node:child_process")).spawn("sh", ["-c", "exec <&-; sleep 1"]);
+    await (await import("node:stream/promises")).pipeline(["x".repeat(1e6)], child.stdin);`;
+  const { status, stderr } = evaluate(program(body));
+  assert.equal(status, 1);
+  assert.match(stderr, /EPIPE/);
+});
+
+test("a fault keeps its exit code when nobody reads standard error", () => {
+  const body = 'setImmediate(() => process.stderr.emit("error", new Error("write EPIPE"))); args.finish();';
+  assert.deepEqual(evaluate(program(body), ["x"]), unexpected("x"));
 });
 
 test("another fault in writing is not silent", () => {
