@@ -51,4 +51,31 @@ test("lines of megabytes are no trouble", () => {
   assert.throws(() => splitArgs(`"${"a ".repeat(500_000)}`), { kind: "unclosed quote" });
 });
 
+test("CRLF and CR end lines as LF does, after a backslash too", () => {
+  for (const end of ["\n", "\r\n", "\r"]) {
+    const saved = (text) => text.replaceAll("\n", end);
+    assert.deepEqual(splitArgs(saved("--out a.txt\n\n'b'\n")), ["--out", "a.txt", "b"]);
+    assert.deepEqual(splitArgs(saved('a \\\nb c\\\nd "e\\\nf" g\\\n\nh\\\n')), ["a", "b", "cd", "ef", "g", "h"]);
+    assert.deepEqual(splitArgs(saved("C:\\\nD:\\\n"), { escapes: false }), ["C:\\", "D:\\"]);
+  }
+});
+
+test("a leading byte-order mark is dropped", () => {
+  assert.deepEqual(splitArgs("\ufeff--verbose"), ["--verbose"]);
+  assert.deepEqual(splitArgs("\ufeff"), []);
+});
+
+test("quoted text keeps its line ends and marks", () => {
+  assert.deepEqual(splitArgs(`'\ufeffa\r\nb\\\r' "c\rd\r\n"`), ["\ufeffa\r\nb\\\r", "c\rd\r\n"]);
+});
+
+test("UTF-16 read as UTF-8 is an error that says so", () => {
+  const utf16 = (text) => Buffer.from(text, "utf16le");
+  for (const bytes of [utf16("\ufeff-v"), utf16("-o 'a'"), utf16("\ufeff-v").swap16(), Buffer.from("'\0'")]) {
+    const value = bytes.toString();
+    const message = `invalid value ${JSON.stringify(value)}: no argument can hold a NUL; was UTF-16 read as UTF-8?`;
+    refuses(() => splitArgs(value), message, { value });
+  }
+});
+
 test.run();
