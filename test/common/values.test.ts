@@ -72,10 +72,25 @@ test("schema gives a Standard Schema's output or its issues", () => {
   rejects(schema(z.string().min(3, "too short").startsWith("a", "no a")), "too short; no a", ["b"]);
 });
 
-test("schema refuses an asynchronous schema, even one that fails later", async () => {
-  const reason = "expected a synchronous schema, but this one is asynchronous";
+test("schema names the place of each issue", () => {
+  const json = (shape) =>
+    schema(
+      z
+        .string()
+        .transform((text) => JSON.parse(text))
+        .pipe(shape),
+    );
+  const needed = z.string("needed");
+  rejects(json(z.object({ host: needed, ports: z.array(needed) })), "host: needed; ports.0: needed", ['{"ports":[1]}']);
+  const issues = [{ message: "bad", path: [{ key: "a" }, Symbol("b")] }, { message: "worse" }];
+  rejects(schema({ "~standard": { validate: () => ({ issues }) } }), "a.Symbol(b): bad; worse", ["a"]);
+});
+
+test("schema refuses a promise, which may mean an asynchronous schema or a transform that threw", async () => {
+  const reason = "the schema threw an error, or is asynchronous";
   rejects(schema(z.string().refine(async () => true)), reason, ["a"]);
   rejects(schema({ "~standard": { validate: () => Promise.reject(new Error("late")) } }), reason, ["a"]);
+  rejects(schema(z.string().transform((text) => new URL(text))), reason, ["nope"]);
   await new Promise(setImmediate);
 });
 
