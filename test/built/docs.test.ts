@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { test } from "uvu";
-import { evaluateAsScript, node, words } from "../support/process.ts";
+import { evaluateAsScript, node, scratch, words } from "../support/process.ts";
 import { typeErrors } from "../support/types.ts";
 
 const read = (file) => readFileSync(file, "utf8");
@@ -41,6 +41,41 @@ test("a page's first sample prints what its console shows", () => {
       assert.equal(evaluateAsScript(code, words(line)).stderr, output.join("\n"));
     }
   }
+});
+
+/** Runs the sample under `heading`, and gives what its `args` holds. */
+const argsOf = (page, heading, argv, setup = "") => {
+  const [code] = blocksIn(read(page).split(`## ${heading}\n`)[1], "ts");
+  const script = `${setup}; ${ts.transpile(code, { target: ts.ScriptTarget.ES2022 })}`;
+  const { stdout, stderr } = evaluateAsScript(`${script}; console.log(JSON.stringify(args.remaining()));`, argv);
+  return stdout ? JSON.parse(stdout) : stderr;
+};
+
+test("the Electron recipe is right in a packaged app, in an unpackaged one and under Node", () => {
+  const electron = 'process.versions.electron = "1"';
+  for (const [setup, argv] of [
+    [electron, ["-v", "a"]],
+    [`${electron}; process.defaultApp = true`, [".", "-v", "a"]],
+    [`${electron}; process.env.ELECTRON_RUN_AS_NODE = 1`, ["/app.js", "-v", "a"]],
+    ["", ["/app.js", "-v", "a"]],
+  ]) {
+    assert.deepEqual(argsOf("docs/runtimes.md", "Packaged Electron", argv, setup), ["-v", "a"]);
+  }
+});
+
+test("the @file recipe reads a file however it was saved, or refuses it", () => {
+  const file = join(scratch(), "args.txt");
+  const readSaved = (bytes) => {
+    writeFileSync(file, bytes);
+    return argsOf("docs/recipes.md", "Arguments from a file", ["app.js", `@${file}`, "@"]);
+  };
+  const text = "--title 'Café day' \\\n  a.txt\n";
+  const windows = `\ufeff${text.replaceAll("\n", "\r\n")}`;
+  const utf16 = () => Buffer.from(windows, "utf16le");
+  for (const bytes of [text, text.trimEnd(), text.replaceAll("\n", "\r"), windows, utf16(), utf16().swap16()]) {
+    assert.deepEqual(readSaved(bytes), ["--title", "Café day", "a.txt", "@"]);
+  }
+  assert.match(readSaved(Buffer.from(text, "latin1")), /invalid value "@.*args.txt": .*utf-8/);
 });
 
 test("every link leads to a file, and to a heading if it names one", () => {

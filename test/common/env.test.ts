@@ -33,4 +33,10 @@ test("envArgs is not misled by runtime options that start like -e or -p", () => 
   assert.match(node([...options, "test-apps/demo.js", "--number", "1"]).stdout, /number: 1,.*files: \[\]/s);
 });
 
+test("a worker has its own arguments, under node -e once it is given no runtime options", () => {
+  const worker = 'new Worker("./test-apps/demo.js", { argv: ["--number", "1"], execArgv: [] });';
+  const { stdout } = node(["-e", `const { Worker } = require("node:worker_threads"); ${worker}`, "x"]);
+  assert.match(stdout, /number: 1,.*files: \[\]/s);
+});
+
 test.run();

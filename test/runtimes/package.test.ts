@@ -82,6 +82,18 @@ for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)
   });
 }
 
+test("Bun drops a -- right after the script, as the manual says", () => {
+  writeFileSync(join(cwd, "args.mjs"), 'import { envArgs } from "pico-argv"; console.log(envArgs().join(" "));');
+  assert.deepEqual(spawn(RUNTIMES.Bun.bin, ["args.mjs", "--", "--", "-p"], { cwd, env }), succeeds("-- -p\n"));
+});
+
+test("TypeScript imports it from CommonJS with the settings that the manual names", () => {
+  writeFileSync(join(cwd, "common.cts"), 'import { Arguments } from "pico-argv"; Arguments.fromEnv().finish();');
+  const compiles = (module) =>
+    spawn(resolve("node_modules/.bin/tsc"), ["--noEmit", "--module", module, "common.cts"], { cwd }).status === 0;
+  assert.deepEqual(["nodenext", "node20", "node16"].map(compiles), [true, true, false]);
+});
+
 test("fromVec, the stream, spec and split work in a bundle with no process or Buffer", () => {
   const contents = `
     import { Arguments, uint } from "pico-argv/full";
