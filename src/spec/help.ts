@@ -1,7 +1,8 @@
 // Lays out the usage line, the table and the help page.
 import type { Choices } from "../common/values.js";
 import { isShort, namesOf, negationsOf, type Scope, type Slot } from "./scope.js";
-import { widthOf, wordsOf, wrap } from "./wrap.js";
+import { widthOf, withoutEscapes } from "./width.js";
+import { wordsOf, wrap } from "./wrap.js";
 
 interface Row {
   readonly _heading: string;
@@ -35,13 +36,17 @@ const defaultOf = (slot: Slot): string | undefined => {
   return texts.filter((text) => !text?.startsWith("[object ")).join(", ");
 };
 
+/** A line break in a default would break its row. JSON has no escape for DEL and the C1 controls. */
+const visible = (text: string): string =>
+  text.replace(/[^ -~\xa0-\uffff]/g, (char) => (char < " " ? JSON.stringify(char).slice(1, -1) : encodeURI(char)));
+
 const rowOf = (slot: Slot, heading: string): Row => {
   const keys = [...slot.keys.filter(isShort), ...slot.keys.filter((key) => !isShort(key)), ...negationsOf(slot)];
   const notes = Object.entries({
     env: slot.env,
     default: defaultOf(slot),
     "possible values": (slot.type as Choices<string> | undefined)?.choices?.join(", "),
-  }).flatMap(([name, text]) => (text ? `[${name}: ${text}] ` : []));
+  }).flatMap(([name, text]) => (text ? `[${name}: ${visible(text)}] ` : []));
   return {
     _heading: slot.group ?? heading,
     // Long keys line up, whether or not a short one comes first.
@@ -73,7 +78,7 @@ const hang = (first: string, pieces: readonly string[], indent: number, width: n
 
 /** The rows under their headings, with the descriptions in one column. */
 const tableOf = (rows: readonly Row[], width: number): string => {
-  const endOf = (row: Row) => row._indent + widthOf(row._label) + 2;
+  const endOf = (row: Row) => row._indent + widthOf(withoutEscapes(row._label)) + 2;
   // One long label must not push every description to the right.
   const beside = Math.max(...rows.map((row) => (endOf(row) > width / 2 ? BELOW : endOf(row))));
   const column = width - beside < NARROWEST_TEXT ? BELOW : beside;

@@ -1,16 +1,9 @@
 // Turns the uses of each field into its value, from the line, the environment or the default.
 import { convert } from "../common/convert.js";
 import { ArgumentsError } from "../common/error.js";
+import { copy } from "./copy.js";
 import type { Match, Use } from "./match.js";
 import type { Slot } from "./scope.js";
-
-/** Keeps one parse from changing the next one's default. An instance of another class cannot be copied safely. */
-const copy = (value: unknown): unknown => {
-  if (Array.isArray(value)) return value.map(copy);
-  const type = (value as object | undefined)?.constructor;
-  if (type === Object) return Object.fromEntries(Object.entries(value as object).map((entry) => copy(entry) as []));
-  return type === Date || type === Map || type === Set ? structuredClone(value) : value;
-};
 
 const usesOf = (slot: Slot, match: Match): Use[] | undefined => {
   const uses = match._uses.get(slot);

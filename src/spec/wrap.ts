@@ -1,40 +1,37 @@
-// Measures and wraps text by the columns that it takes in a terminal.
+// Breaks text into lines.
+import { CJK, ESCAPE, graphemesOf, widthOf, withoutEscapes } from "./width.js";
 
-// The patterns are strings because a `\p` literal is compiled on import, which slows every start.
-const CJK = "\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{20000}-\u{3ffff}";
-const WIDE = `[${CJK}\u1100-\u115f\ua000-\ua4cf\uac00-\ud7a3\uffe0-\uffe6\\p{Emoji_Presentation}\ufe0f]`;
-const INVISIBLE = "^[\\p{M}\\p{C}]+$";
 // CJK text has no spaces. It breaks between any two characters, but keeps its punctuation beside them.
 const BREAK = `(?<=\\s)(?! )|(?=\n)|(?<=\n)|(?<=[${CJK}])(?<!\\p{Ps})(?![\\p{Po}\\p{Pe}\\p{M} ])`;
 
-let segmenter: Intl.Segmenter | undefined;
+type Breaker = (text: string) => string[];
 
-const graphemesOf = (text: string): string[] => {
-  segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+/** Cuts `text` where `breaker` cuts it without its escapes, each of which stays with a character. */
+const cut = (text: string, breaker: Breaker): string[] => {
+  const characters = text.match(RegExp(`${ESCAPE}*.(${ESCAPE}+(?!\\S))?`, "gs")) ?? [];
+  return breaker(withoutEscapes(text)).map((piece) => characters.splice(0, piece.length).join(""));
 };
 
-export const wordsOf = (text: string): string[] => text.split(RegExp(BREAK, "u"));
-
-export const widthOf = (text: string): number =>
-  graphemesOf(text).reduce(
-    (sum, grapheme) => sum + (RegExp(INVISIBLE, "u").test(grapheme) ? 0 : RegExp(WIDE, "u").test(grapheme) ? 2 : 1),
-    0,
-  );
-
 /** Ever finer ways to break what is too wide for a line. */
-const BREAKERS = [wordsOf, (word: string) => word.split(/(?<=\w[-/])(?! )/), graphemesOf];
+const BREAKERS: Breaker[] = [
+  (text) => text.split(RegExp(BREAK, "u")),
+  (word) => word.split(/(?<=\w[-/])(?! )/),
+  graphemesOf,
+];
+
+export const wordsOf = (text: string): string[] => cut(text, BREAKERS[0]);
 
 /** Fills lines with `pieces`, keeping each one whole where it fits on a line. */
 export const wrap = (pieces: readonly string[], width: number): string[] => {
-  const fits = (text: string) => widthOf(text.trimEnd()) <= width;
-  const broken = BREAKERS.reduce((all, split) => all.flatMap((piece) => (fits(piece) ? piece : split(piece))), pieces);
+  const fits = (text: string) => widthOf(withoutEscapes(text).trimEnd()) <= width;
+  const broken = BREAKERS.reduce(
+    (all, breaker) => all.flatMap((piece) => (fits(piece) ? piece : cut(piece, breaker))),
+    pieces,
+  );
   const lines = [""];
   for (const piece of broken) {
-    const last = lines.length - 1;
-    if (piece === "\n") lines.push("");
-    else if (!lines[last] || fits(lines[last] + piece)) lines[last] += piece;
-    else lines.push(piece);
+    const line = lines.pop() as string;
+    lines.push(...(line + (!line || fits(line + piece) ? "" : "\n") + piece).split("\n"));
   }
-  return lines.map((line) => line.trimEnd());
+  return lines;
 };

@@ -124,6 +124,32 @@ test("defaults are not shared between parses", () => {
   assert.deepEqual(parse(["-b"]), { list: [], object: initial(), bare: [], url });
 });
 
+const defaultOf = (value) => parse({ a: option("-a", { type: JSON.parse, default: value }) }, "").a;
+
+test("a default's copy holds what cannot be copied as it is", () => {
+  const url = new URL("http://a.test/");
+  const set = new Set([url]);
+  assert.ok(defaultOf(set) !== set && defaultOf(set).has(url));
+  const map = new Map([["parse", parse]]);
+  assert.ok(defaultOf(map) !== map && defaultOf(map).get("parse") === parse);
+});
+
+test("a default is copied whole, whatever its prototype and keys, even if it holds itself", () => {
+  const loop = { list: [], set: new Set() };
+  loop.list.push(loop);
+  loop.set.add(loop.set);
+  for (const value of [
+    Object.assign(Object.create(null), { list: [] }),
+    Object.assign(Object.create({ inherited: 1 }), { list: [] }),
+    Object.freeze({ constructor: 1, ["__proto__"]: [2], [Symbol.iterator]: 3, list: [] }),
+    loop,
+  ]) {
+    const result = defaultOf(value);
+    assert.deepEqual(result, value);
+    assert.ok(result !== value && result.list !== value.list);
+  }
+});
+
 test("the names of Object's members are harmless, as fields and as arguments", () => {
   const before = Object.getOwnPropertyDescriptors(Object.prototype);
   const result = parse(

@@ -5,6 +5,7 @@ import { oneOf, uint } from "pico-argv";
 import { command, count, flag, free, option } from "pico-argv/spec";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
+import { evaluate, succeeds } from "../support/process.ts";
 
 const resize = command({
   name: "resize",
@@ -106,6 +107,51 @@ test("a default that has no text is not shown", () => {
   const type = { fromStr: JSON.parse };
   const fields = { a: option("-a", { type, default: {} }), b: option("-b", { type, default: null }) };
   assert.doesNotMatch(command({ name: "tool", fields }).help(), /default/);
+});
+
+const pageOf = (settings, layout?) => command({ name: "tool", fields: { a: option("--a", settings) } }).help(layout);
+
+test("no help needs Intl", () => {
+  const code = `delete globalThis.Intl;
+    const { command } = await import("pico-argv/spec");
+    console.log(command({ name: "tool", about: "é e\u0301 画像 👩‍👩‍👧 🇯🇵" }).help({ width: 12 }).split("\\n\\n")[0]);`;
+  assert.deepEqual(evaluate(code), succeeds("é e\u0301 画像 👩‍👩‍👧\n🇯🇵\n"));
+});
+
+test("colour codes and links have no width, and are never broken", () => {
+  const bold = (text) => `\x1b[1;38:5:2m${text}\x1b[0m`;
+  const link = (text, end) => `\x1b]8;;https://a.test/a-long/path 画像${end}${text}\x1b]8;;${end}`;
+  const same = (text) => text;
+  const settingsWith = (bold, link) => ({
+    hint: bold("FILE"),
+    help: `See ${link("the well-known/manual", "\x07")}, ${bold("or")}\n${bold("「画像」")}。${link("https://b.test/c", "\x1b\\")}`,
+  });
+  const styled = settingsWith(bold, link);
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
+  const escapes = /\x1b\[.*?m|\x1b].*?(\x07|\x1b\\)/g;
+  for (let width = 12; width <= 80; width++) {
+    const page = pageOf(styled, { width });
+    assert.equal(page.replace(escapes, ""), pageOf(settingsWith(same, same), { width }));
+    assert.deepEqual(page.match(escapes), (styled.hint + styled.help).match(escapes));
+  }
+});
+
+test("a control character in a default or a choice is shown as an escape", () => {
+  const page = pageOf({ default: "\n", type: oneOf("\n", "\t\x1b\x85") });
+  assert.ok(page.includes(String.raw`[default: \n] [possible values: \n, \t\u001b%C2%85]`), page);
+});
+
+test("each kind of wide character takes two columns, and what joins it none", () => {
+  const columnOf = (hint) => pageOf({ hint }).split("\n").at(-1).indexOf("Print");
+  for (const wide of [
+    ..."\ufe10\ua960\u{17000}\u2329\u{1b001}\u{1f210}",
+    "\u1112\u1161\u11ab",
+    "👍🏽",
+    "🇯🇵",
+    "1\ufe0f\u20e3",
+  ]) {
+    assert.equal(columnOf(wide), columnOf("ab"), wide);
+  }
 });
 
 test.run();
