@@ -17,9 +17,12 @@ const settings = {
   // Without this, generators, async functions and rest parameters are down-levelled.
   babel: { presets: [["@babel/preset-env", { targets: { node: "20" }, loose: false }]] },
   minify: {
-    compress: { ecma: 2020, keep_fargs: false },
+    compress: { ecma: 2020, keep_fargs: false, reduce_funcs: false },
     // An uncaught error, and a logged parser, print under the name of their class.
-    mangle: { reserved: ["Arguments", "ArgumentsError", "ArgumentStream"], properties: { regex: "^_" } },
+    mangle: {
+      reserved: ["Arguments", "ArgumentsError", "ArgumentStream"],
+      properties: { regex: "^_", builtins: true },
+    },
   },
 };
 

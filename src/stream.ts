@@ -17,15 +17,13 @@ interface Settings {
 export class ArgumentStream {
   private readonly _args: readonly string[];
   private _next = 0;
-  // The internal members are for spec, whose declaration steers the reading.
-  /** @internal The current token, as typed. */
-  _typed: string | undefined;
-  /** @internal The unread text after the current key: more letters, or a value. */
-  _attached = "";
-  /** @internal Whether the options have ended. */
-  _ended = false;
-  /** @internal */
-  _longOnly: boolean | undefined;
+  /** The current token, as typed. */
+  private _typed: string | undefined;
+  /** The unread text after the current key: more letters, or a value. */
+  private _attached = "";
+  /** Whether the options have ended. */
+  private _ended = false;
+  private readonly _longOnly: boolean | undefined;
 
   /** A stream over its own copy of `argv`. */
   constructor(argv: readonly string[], { longOnly }: Settings = {}) {
@@ -40,7 +38,7 @@ export class ArgumentStream {
       let isLong = false;
       if (!text) {
         const arg = this._args[this._next++];
-        if (this._ended || !this._isOption(arg)) {
+        if (this._ended || !OPTION.test(arg)) {
           this._typed = arg;
           yield { kind: "free", value: arg, index: this._next - 1 };
           continue;
@@ -87,7 +85,7 @@ export class ArgumentStream {
     const values: T[] = [];
     while (
       this._attached ||
-      (this._next < this._args.length && (this._ended || !this._isOption(this._args[this._next])))
+      (this._next < this._args.length && (this._ended || !OPTION.test(this._args[this._next])))
     ) {
       values.push(this.value(type as Converter<T>));
     }
@@ -104,11 +102,6 @@ export class ArgumentStream {
   /** The error for a token that the program does not know: `throw stream.unexpected()`. */
   unexpected(): ArgumentsError {
     return new ArgumentsError("unexpected argument", { value: this._typed });
-  }
-
-  /** @internal */
-  _isOption(arg: string): boolean {
-    return OPTION.test(arg);
   }
 
   /** The rest of the current cluster. An `=value` in its place would be lost, so it throws. */

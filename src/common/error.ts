@@ -8,6 +8,7 @@ export type ErrorKind =
   | "unexpected value"
   | "repeated option"
   | "ambiguous option"
+  | "conflicting options"
   | "missing command"
   | "unknown command"
   | "unclosed quote"

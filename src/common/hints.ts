@@ -40,7 +40,7 @@ export const hintsFor = (value: string, names: readonly string[]): string => {
 };
 
 /** Why a command is missing. A script runner such as pnpm passes on the `--` that npm drops. */
-export const expectedCommand = (names: readonly string[], isAfterDashDash: boolean): string =>
+export const expectedCommand = (names: readonly string[], isAfterDashDash?: boolean): string =>
   "expected one of " + names.join(", ") + (isAfterDashDash ? ", but -- stands before the command" : "");
 
 /** Drops the middle of a message that holds a huge argument. Its ends say what is wrong. */

@@ -1,11 +1,13 @@
 import { envArgs } from "../common/env.js";
 import type { ArgumentsError } from "../common/error.js";
+import type { Declaration, Settings } from "./declaration.js";
 import { errorFor } from "./errors.js";
-import type { Field } from "./fields.js";
 import { helpOf, optionTableOf, usageOf } from "./help.js";
-import { type Item, Match } from "./match.js";
+import type { Field } from "./kinds/settings.js";
+import type { Item } from "./match.js";
+import { read } from "./read.js";
 import { resultOf } from "./result.js";
-import { type Declaration, type Settings, scopeOf } from "./scope.js";
+import { scopeOf } from "./scope.js";
 
 /** The same members in one plain object type, which reads better in a tooltip. */
 type Plain<T> = { [Name in keyof T]: T[Name] } & {};
@@ -45,12 +47,12 @@ export const command = <
   Fields extends Readonly<Record<string, Field>> = Record<never, never>,
   Commands extends readonly Command[] = [],
 >(
-  declaration: Settings & {
+  declaration: Settings<NoInfer<keyof Fields & string>, NoInfer<Commands[number]["name"]>> & {
     /** What the usage line calls it, and what selects a child command. */
     readonly name: Name;
     /** The options and free arguments, by the names that the result gives them. */
     readonly fields?: Fields;
-    /** The child commands. The line has to name one, and the result has it as `command`. */
+    /** The child commands. The line names one, or means the default, and the result has it as `command`. */
     readonly commands?: Commands;
   },
 ): Command<NoInfer<Name>, ValuesOf<Fields>, Chosen<Commands[number]>> => {
@@ -59,15 +61,15 @@ export const command = <
     name: declaration.name,
     _declaration: declaration,
     parse(argv = envArgs()) {
-      const match = new Match(scope, argv);
+      const match = read(scope, argv);
       // Help comes first, so no converter runs for it.
-      const result = match._request || resultOf(match);
-      const error = errorFor(match, argv);
-      if (error) throw error;
+      if (match._request) throw match._request(match);
+      const result = resultOf(match);
+      if (match._problems.length) throw errorFor(match);
       return result as never;
     },
     analyze(argv) {
-      const match = new Match(scope, argv);
+      const match = read(scope, argv);
       resultOf(match);
       return { items: match._items, problems: match._problems };
     },

@@ -3,24 +3,22 @@
  * shared. `copies` has what is done already, since a value may hold itself.
  */
 export const copy = (value: unknown, copies?: Map<unknown, unknown>): unknown => {
-  if (!value || typeof value !== "object") return value;
+  const type = value && (Object.getPrototypeOf(value)?.constructor ?? Object);
+  if (type === Date) return new Date(value as Date);
+  if (![Object, Array, Map, Set].includes(type)) return value;
   copies ??= new Map();
   if (copies.has(value)) return copies.get(value);
-  const prototype = Object.getPrototypeOf(value);
-  const type = prototype?.constructor ?? Object;
-  if (type === Date) return new Date(value as Date);
-  if (type === Map || type === Set) {
-    const result = new type();
-    copies.set(value, result);
-    (value as Map<unknown, unknown>).forEach((item, key) => {
-      // A set gives each item as its own key.
-      (result.set ?? result.add).call(result, copy(key, copies), copy(item, copies));
-    });
-    return result;
-  }
-  if (type !== Object && !Array.isArray(value)) return value;
-  const result = type === Object ? Object.setPrototypeOf({ ...value }, prototype) : (value as unknown[]).slice();
+  const result =
+    type === Object ? Object.setPrototypeOf({ ...(value as object) }, Object.getPrototypeOf(value)) : new type();
   copies.set(value, result);
-  for (const key of Reflect.ownKeys(result)) result[key] = copy(result[key], copies);
+  if (type === Object) {
+    for (const key of Reflect.ownKeys(result)) result[key] = copy(result[key], copies);
+  } else {
+    (value as Map<number, unknown>).forEach((item, key) => {
+      if (type === Map) result.set(copy(key, copies), copy(item, copies));
+      else if (type === Set) result.add(copy(item, copies));
+      else result[key] = copy(item, copies);
+    });
+  }
   return result;
 };

@@ -1,4 +1,10 @@
 export { type Command, command } from "./command.js";
-export { count, type Field, flag, free, option } from "./fields.js";
+export { count } from "./kinds/count.js";
+export { flag } from "./kinds/flag.js";
+export { free } from "./kinds/free.js";
+export { option } from "./kinds/option.js";
+export { rest } from "./kinds/rest.js";
+export type { Field } from "./kinds/settings.js";
+export { toggle } from "./kinds/toggle.js";
 export type { Item } from "./match.js";
 export { fromStrings } from "./strings.js";

@@ -1,124 +1,105 @@
-// Checks a declaration, and turns it into the form that matching and help work from.
+// Turns a declaration into the form that reading and help work from.
 import { spellingOf } from "../common/syntax.js";
-import type { Definition, Field } from "./fields.js";
+import { builtInsOf } from "./built-ins.js";
+import { check, checkCommand, checkField } from "./checks.js";
+import type { Declaration } from "./declaration.js";
+import { isShort, listed, negationsOf } from "./keys.js";
+import type { Definition } from "./kinds/kind.js";
+import type { Request } from "./match.js";
 
-/** The settings of `command` that do not shape the result's type. */
-export interface Settings {
-  /** Turns on `--version`. */
-  readonly version?: string | undefined;
-  /** What the command does, for the help. */
-  readonly about?: string | undefined;
-  /** Other names for a child command. */
-  readonly aliases?: readonly string[] | undefined;
-  /** Ends the options at the first free argument. Child commands inherit it. */
-  readonly stopAtFirstFree?: boolean | undefined;
-  /** Reads `-name` as `--name`, with no clusters. Child commands inherit it. */
-  readonly longOnly?: boolean | undefined;
-  /** Accepts a unique prefix of a long key. Child commands inherit it. */
-  readonly abbreviations?: boolean | undefined;
-}
-
-export interface Declaration extends Settings {
-  readonly name: string;
-  readonly fields?: Readonly<Record<string, Field>>;
-  readonly commands?: readonly { readonly _declaration: Declaration }[];
-}
-
-/** A field in its command. The built-in `--help` and `--version` have no name. */
+/** A field in its command. A built-in option has a `_request` in place of a name. */
 export interface Slot extends Definition {
+  readonly _scope: Scope;
   readonly _name?: string;
-  readonly _builtIn?: "help" | "version";
+  readonly _request?: Request;
 }
 
-/** What a key stands for. */
+/** What a key stands for. Aliases share one. */
 export interface Meaning {
   readonly _slot: Slot;
-  readonly _isNegated: boolean;
+  /** Whether it is the field's `--no-name`, which takes no value. */
+  readonly _isOff: boolean;
+  readonly _read: Slot["_read"];
 }
 
 /** A command in its place among its parents. */
 export interface Scope extends Declaration {
   /** The outermost command first, and this one last. */
-  readonly _path: readonly Scope[];
-  readonly _slots: readonly Slot[];
-  readonly _frees: readonly Slot[];
-  readonly _builtIns: Slot[];
-  /** Every key that is accepted here, the parents' too, spelt as the stream yields it. */
-  readonly _keys: Map<string, Meaning>;
-  readonly _children: Scope[];
+  _path: readonly Scope[];
+  /** What `--version` prints: its own name and version, or a parent's. */
+  _version: string | undefined;
+  _slots: readonly Slot[];
+  _frees: readonly Slot[];
+  _rests: readonly Slot[];
+  /** The one in force: its default child's, its own or a parent's. */
+  _rest: Slot | undefined;
+  _builtIns: readonly Slot[];
+  _children: readonly Scope[];
+  _default: Scope | undefined;
+  /** Every key that is accepted here, as `spellingOf` gives it: the parents' and the default child's too. */
+  _keys: Map<string, Meaning>;
+  /** The keys of the commands below, to tell a user who types one too early. */
+  _below: Map<string, Meaning>;
 }
 
-export const namesOf = ({ name, aliases = [] }: Scope): string[] => [name, ...aliases];
+const INHERITED = ["stopAtFirstFree", "longOnly", "abbreviations", "lastWins", "versionKeys"] as const;
 
-export const isShort = (key: string): boolean => /^-.$/u.test(key);
+const addKeys = (scope: Scope, slot: Slot, keys: readonly string[], isOff = false): void => {
+  const meaning = { _slot: slot, _isOff: isOff, _read: isOff ? undefined : slot._read };
+  for (const key of keys) {
+    const isWellFormed = /^--?[^-=\s][^=\s]*$/.test(key) && (scope.longOnly || key[1] === "-" || isShort(key));
+    check(scope, isWellFormed, `malformed key ${key}`);
+    const spelling = spellingOf(key, scope.longOnly);
+    check(scope, !scope._keys.has(spelling), `duplicate key ${key}`);
+    scope._keys.set(spelling, meaning);
+  }
+};
 
-export const negationsOf = ({ keys, negatable }: Slot): string[] =>
-  negatable ? keys.filter((key) => !isShort(key)).map((key) => key.replace(/^--?/, "$&no-")) : [];
+const addFields = (scope: Scope): void => {
+  scope._slots = Object.entries(scope.fields ?? {}).map(([name, field]) => {
+    const slot = { ...(field as unknown as Definition), _scope: scope, _name: name };
+    checkField(slot);
+    slot.required &&= slot.default === undefined;
+    return slot;
+  });
+  scope._frees = scope._slots.filter((slot) => slot._share);
+  scope._rests = scope._slots.filter((slot) => slot._claim);
+  scope._keys = new Map();
+  for (const slot of scope._path.flatMap((step) => step._slots)) {
+    addKeys(scope, slot, slot.keys);
+    addKeys(scope, slot, negationsOf(slot), true);
+    if (slot._claim) scope._rest = slot;
+  }
+};
+
+const addChildren = (scope: Scope): void => {
+  scope._children = (scope.commands ?? []).map((child) => scopeOf(child._declaration, scope));
+  scope._default = scope._children.find((child) => child.name === scope.defaultCommand);
+  scope._rest = (scope._default ?? scope)._rest;
+  for (const [key, meaning] of scope._default?._keys ?? []) if (!meaning._slot._request) scope._keys.set(key, meaning);
+  const below = listed(scope._children).flatMap((child) => [...child._below, ...child._keys]);
+  scope._below = new Map(below.filter(([, meaning]) => !meaning._slot.hidden));
+};
+
+/** A key that a field has is not built in. */
+const addBuiltIns = (scope: Scope): void => {
+  scope._builtIns = builtInsOf(scope).flatMap((builtIn) => {
+    const keys = builtIn.keys.filter((key) => !scope._keys.has(spellingOf(key, scope.longOnly)));
+    const slot = { ...builtIn, keys, _scope: scope } as unknown as Slot;
+    addKeys(scope, slot, keys);
+    return keys.length ? slot : [];
+  });
+};
 
 /** Throws a `TypeError` if the declaration is faulty, on its own or under `parent`. */
 export const scopeOf = (declaration: Declaration, parent?: Scope): Scope => {
-  const { name, fields = {}, commands = [] } = declaration;
-  const check = (isSound: unknown, fault: string) => {
-    if (!isSound) throw new TypeError(`command ${name}: ${fault}`);
-  };
-  const slots = Object.entries(fields).map(([name, field]): Slot => {
-    const definition = field as unknown as Definition;
-    check(definition?.kind, `${name} is not a field`);
-    return { ...definition, _name: name, required: definition.required && definition.default === undefined };
-  });
-  const path = [...(parent?._path ?? [])];
-  const scope: Scope = {
-    ...declaration,
-    stopAtFirstFree: declaration.stopAtFirstFree ?? parent?.stopAtFirstFree,
-    longOnly: declaration.longOnly ?? parent?.longOnly,
-    abbreviations: declaration.abbreviations ?? parent?.abbreviations,
-    _path: path,
-    _slots: slots,
-    _frees: slots.filter((slot) => slot.kind === "free"),
-    _builtIns: [],
-    _keys: new Map(),
-    _children: [],
-  };
-  path.push(scope);
-
-  const addKeys = (slot: Slot, keys: readonly string[], isNegated = false) => {
-    // Aliases share one meaning.
-    const meaning = { _slot: slot, _isNegated: isNegated };
-    for (const key of keys) {
-      const isWellFormed = /^--?[^-=\s][^=\s]*$/.test(key) && (scope.longOnly || key[1] === "-" || isShort(key));
-      check(isWellFormed, `malformed key ${key}`);
-      const spelling = spellingOf(key, scope.longOnly);
-      check(!scope._keys.has(spelling), `duplicate key ${key}`);
-      scope._keys.set(spelling, meaning);
-    }
-  };
-  for (const slot of path.flatMap((scope) => scope._slots)) {
-    check(slot.kind === "free" || slot.keys.length, `${slot._name} has no key`);
-    check(!slot.negatable || negationsOf(slot).length, `${slot._name} has no long key to negate`);
-    addKeys(slot, slot.keys);
-    addKeys(slot, negationsOf(slot), true);
-  }
-  const addBuiltIn = (builtIn: "help" | "version", wanted: string[]) => {
-    const keys = wanted.filter((key) => !scope._keys.has(key));
-    const slot: Slot = { kind: "flag", keys, help: "Print " + builtIn, _builtIn: builtIn };
-    addKeys(slot, keys);
-    if (keys.length) scope._builtIns.push(slot);
-  };
-  addBuiltIn("help", ["-h", "--help"]);
-  if (path.some((scope) => scope.version)) addBuiltIn("version", ["--version"]);
-
-  scope._frees.forEach(({ hint, required, multiple }, index) => {
-    const before = scope._frees.slice(0, index);
-    check(!required || before.every((slot) => slot.required), `required ${hint} follows an optional argument`);
-    // `SOURCE... TARGET` can be told apart, but nothing else after a list can.
-    check((required && !multiple) || !before.some((slot) => slot.multiple), `${hint} follows a list`);
-  });
-
-  check(!commands.length || !Object.hasOwn(fields, "command"), "the field name command is taken by the commands");
-  scope._children.push(...commands.map((child) => scopeOf(child._declaration, scope)));
-  scope._children.flatMap(namesOf).forEach((name, index, names) => {
-    check(/^[^-]/.test(name), `malformed command name ${name}`);
-    check(names.indexOf(name) === index, `duplicate command ${name}`);
-  });
+  const scope = { ...declaration } as Scope;
+  for (const setting of INHERITED) (scope as Record<typeof setting, unknown>)[setting] ??= parent?.[setting];
+  scope._path = [...(parent?._path ?? []), scope];
+  scope._version = scope.version ? scope.name + " " + scope.version : parent?._version;
+  addFields(scope);
+  addChildren(scope);
+  addBuiltIns(scope);
+  checkCommand(scope);
   return scope;
 };

@@ -1,6 +1,9 @@
 // Fields from terse strings. The types read the same grammar as the pattern does.
 import type { Key } from "../common/syntax.js";
-import { type Field, flag, free, option } from "./fields.js";
+import { flag } from "./kinds/flag.js";
+import { free } from "./kinds/free.js";
+import { option } from "./kinds/option.js";
+import type { Field } from "./kinds/settings.js";
 
 const GRAMMAR = /^(:?)([^/#]*?)(?:\/([^#]*?))?(?:#(.*?))?(:?)$/s;
 

@@ -43,11 +43,11 @@ test("a page's first sample prints what its console shows", () => {
   }
 });
 
-/** Runs the sample under `heading`, and gives what its `args` holds. */
-const argsOf = (page, heading, argv, setup = "") => {
+/** Runs the sample under `heading`, and gives the value of `expression`. */
+const afterSample = (page, heading, expression, argv, setup = "") => {
   const [code] = blocksIn(read(page).split(`## ${heading}\n`)[1], "ts");
   const script = `${setup}; ${ts.transpile(code, { target: ts.ScriptTarget.ES2022 })}`;
-  const { stdout, stderr } = evaluateAsScript(`${script}; console.log(JSON.stringify(args.remaining()));`, argv);
+  const { stdout, stderr } = evaluateAsScript(`${script}; console.log(JSON.stringify(${expression}));`, argv);
   return stdout ? JSON.parse(stdout) : stderr;
 };
 
@@ -59,7 +59,10 @@ test("the Electron recipe is right in a packaged app, in an unpackaged one and u
     [`${electron}; process.env.ELECTRON_RUN_AS_NODE = 1`, ["/app.js", "-v", "a"]],
     ["", ["/app.js", "-v", "a"]],
   ]) {
-    assert.deepEqual(argsOf("docs/runtimes.md", "Packaged Electron", argv, setup), ["-v", "a"]);
+    assert.deepEqual(afterSample("docs/runtimes.md", "Packaged Electron", "args.remaining()", argv, setup), [
+      "-v",
+      "a",
+    ]);
   }
 });
 
@@ -67,7 +70,7 @@ test("the @file recipe reads a file however it was saved, or refuses it", () => 
   const file = join(scratch(), "args.txt");
   const readSaved = (bytes) => {
     writeFileSync(file, bytes);
-    return argsOf("docs/recipes.md", "Arguments from a file", ["app.js", `@${file}`, "@"]);
+    return afterSample("docs/recipes.md", "Arguments from a file", "args.remaining()", ["app.js", `@${file}`, "@"]);
   };
   const text = "--title 'Café day' \\\n  a.txt\n";
   const windows = `\ufeff${text.replaceAll("\n", "\r\n")}`;
@@ -76,6 +79,17 @@ test("the @file recipe reads a file however it was saved, or refuses it", () => 
     assert.deepEqual(readSaved(bytes), ["--title", "Café day", "a.txt", "@"]);
   }
   assert.match(readSaved(Buffer.from(text, "latin1")), /invalid value "@.*args.txt": .*utf-8/);
+});
+
+test("the short recipes give what their comments say", () => {
+  for (const [heading, names, expected] of [
+    ["A comma list, and a `key=value` map", "tags, [...defines]", [["a", "b", "c"], [["url", "/?x=1"]]]],
+    ["An optional value", "color, args.free()", ["always", ["a.txt"]]],
+    ["True, false or unset", "minify", [false]],
+    ["Passing unknown options on", "isBuild, forwarded", [true, ["--theirs", "x", "-Wbad"]]],
+  ]) {
+    assert.deepEqual(afterSample("docs/recipes.md", heading, `[${names}]`, ["app.js"]), expected);
+  }
 });
 
 test("every link leads to a file, and to a heading if it names one", () => {

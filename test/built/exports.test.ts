@@ -24,7 +24,7 @@ const EXPORTS = {
   "./os": { values: "osArgs osStr" },
   "./split": { values: "splitArgs" },
   "./stream": { values: "ArgumentStream", types: "Token" },
-  "./spec": { values: "command count flag free fromStrings option", types: "Command Field Item" },
+  "./spec": { values: "command count flag free fromStrings option rest toggle", types: "Command Field Item" },
 };
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -63,6 +63,11 @@ test("what a program does not import stays out of its bundle", () => {
     ["pico-argv", "Arguments", "uint, bool, char, schema", /"expected /],
     ["pico-argv", "uint", "Arguments", /ArgumentsError|process/],
     ["pico-argv/cli", "run", "dispatch, finishing", /missing command|dispose/],
+    ["pico-argv/spec", "command, count", "flag", /yes/],
+    ["pico-argv/spec", "command, flag, count, free", "option", /missing value/],
+    ["pico-argv/spec", "command, flag, count, option", "free", /follows a list/],
+    ["pico-argv/spec", "command, flag, count", "free", /getPrototypeOf/],
+    ["pico-argv/spec", "command, flag, count, option, free", "rest", /\[-- </],
     ["pico-argv/spec", "command, flag, count, option, free", "fromStrings", /name of its own|\[\^\/#\]/],
   ]) {
     assert.doesNotMatch(bundleOf(`export { ${used} } from "${from}";`), trace);

@@ -5,7 +5,7 @@ const PRELUDE = `
   import { expectTypeOf } from "expect-type";
   import { Arguments, type ArgumentsError, oneOf, uint } from "pico-argv";
   import { dispatch, finishing, run } from "pico-argv/cli";
-  import { type Command, command, count, type Field, flag, free, fromStrings, option } from "pico-argv/spec";
+  import { type Command, command, count, type Field, flag, free, fromStrings, option, rest, toggle } from "pico-argv/spec";
   import { ArgumentStream } from "pico-argv/stream";
 `;
 
@@ -83,6 +83,26 @@ const FIELDS = {
   'option("-a", { multiple: false })': "string | undefined",
   'option("-a", { type: uint, multiple: true, required: true })': "number[]",
   'option("-a", { type: oneOf("x", "y"), variadic: true, default: ["x"] })': '("x" | "y")[]',
+  'option("-a", { bare: true })': "string | true | undefined",
+  'option("-a", { bare: "x", greedy: true })': "string | undefined",
+  'option("-a", { type: uint, bare: "all", default: 1 })': 'number | "all"',
+  'option("-a", { type: uint, bare: null, multiple: true, delimiter: "," })': "(number | null)[]",
+  'option("--a", { bare: true, negatable: true })': "string | boolean | undefined",
+  'option("--a", { bare: "/", negatable: true, default: false })': "string | false",
+  'option("--a", { bare: "/", negatable: false, required: true })': "string",
+  'option("-a", { type: (text) => text.split(","), bare: [] })': "string[] | undefined",
+  'option("-a", { type: (): [number, number] => [1, 1], bare: [0, 0] })': "[number, number] | undefined",
+  'option("-a", { type: (): { as: "a" | "b" } => ({ as: "a" }), bare: { as: "b" } })': '{ as: "a" | "b" } | undefined',
+  'option("-a", { bare: [1] })': "string | readonly [1] | undefined",
+  'option("-a", { multiple: true, variadic: false })': "string[]",
+  'option("-a", { multiple: false, variadic: true })': "string[]",
+  'option<number>("-a", { type: uint, bare: 1 })': "number | undefined",
+  'option<string>("-a")': "string | undefined",
+  'option<string | number>("-a", { default: 1 })': "string | number",
+  'option("-a", Math.random() ? { help: "" } : undefined)': "string | undefined",
+  'toggle("--a", { env: "A", hidden: true })': "boolean | undefined",
+  'flag("--a", { env: "A" })': "boolean",
+  'rest("A", { unknown: true })': "string[]",
   'free("A")': "string | undefined",
   'free("A", { type: uint })': "number | undefined",
   'free("A", { required: true })': "string",
@@ -100,6 +120,22 @@ test("each kind of field and setting has its exact result", () => {
   }
 });
 
+test("a program's own generic helpers keep their types", () => {
+  checkTypes(`${PRELUDE}
+    import type { FromStr } from "pico-argv";
+    const a = <T>(type: FromStr<T>, value: T): Field<T> => option("-a", { type, default: value, bare: value });
+    const b = <T>(type: FromStr<T>): Field<T[]> => option<T>("-a", { type, multiple: true });
+    const c = <T>(type: FromStr<T>): Field<T | undefined> => free("A", { type });
+    const d = <T = string>(type?: FromStr<T>): Field<T | undefined> => option("-a", { type });
+    const e = <T>(settings: { type: FromStr<T>; help?: string }): Field<T> => option("-a", { ...settings, required: true });
+    const f = (type?: FromStr<number>, more: { type?: FromStr<number> } = {}) => [option("-a", { type }), option("-a", more)];
+    const passOn = <T = string>(settings: { type?: FromStr<T> }): Field<T | undefined> => free("A", settings);
+    const g = <T>(type: FromStr<T>, value: T) => option("-a", { type, bare: value });
+    expectTypeOf(g(uint, 1)).toEqualTypeOf<Field<number | undefined>>();
+    const h = <Fields extends Record<string, Field>>(fields: Fields) => command({ name: "a", fields });
+  `);
+});
+
 test("a setting that does not fit does not compile", () => {
   checkTypes(`${PRELUDE}
     flag("all"); // error: not assignable to parameter of type 'Keys'
@@ -107,7 +143,20 @@ test("a setting that does not fit does not compile", () => {
     option("-a", { requird: true }); // error: 'requird' does not exist
     option("-a", { default: 1 }); // error: 'number' is not assignable to type
     option("-a", { type: oneOf("x", "y"), default: "z" }); // error: '"z"' is not assignable to type
-    option("-a", { type: uint, bare: "x" }); // error: 'string' is not assignable to type 'number
+    option<number>("-a"); // error: 'never'
+    option<number>("-a", { required: true }); // error: 'type' is missing
+    option<"x" | "y">("-a", { multiple: true }); // error: 'type' is missing
+    free<number>("A"); // error: 'never'
+    free<number>("A", { default: 1 }); // error: 'type' is missing
+    option("-a", { delimiter: "," }); // error: 'delimiter' does not exist
+    toggle("--a", { default: true }); // error: 'default' does not exist
+    const fields = { a: flag("-a"), b: flag("-b") };
+    command({ name: "a", fields, conflicts: [["a", "b"]], requires: { a: ["b"] } });
+    command({ name: "a", fields, conflicts: [["a", "c"]] }); // error: '"c"' is not assignable
+    command({ name: "a", fields, requires: { a: ["c"] } }); // error: '"c"' is not assignable
+    command({ name: "a", fields, requires: { c: ["a"] } }); // error: 'c' does not exist
+    command({ name: "a", commands: [command({ name: "b" })], defaultCommand: "b" });
+    command({ name: "a", commands: [command({ name: "b" })], defaultCommand: "c" }); // error: '"c"' is not assignable
     option("-a", { multiple: true, default: "x" }); // error: 'string' is not assignable to type 'readonly string[]'
     free("A", { env: "A" }); // error: 'env' does not exist
     command({ name: "a", fields: { a: "-a" } }); // error: 'string' is not assignable to type 'Field<unknown>'

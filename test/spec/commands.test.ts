@@ -46,7 +46,12 @@ test("commands nest, and a parent's options come before or after", () => {
 test("a command is required", () => {
   assert.deepEqual(faultsOf(fields, "-v", settings), ["missing command: expected one of build, remote"]);
   assert.deepEqual(faultsOf(fields, "remote", settings), ["missing command: expected one of add"]);
-  assert.equal(faultsOf(fields, "-- build", settings).at(-1), "missing command: expected one of build, remote");
+  assert.deepEqual(faultsOf(fields, "--", settings), ["missing command: expected one of build, remote"]);
+});
+
+test("a -- before the command is named", () => {
+  const message = "missing command: expected one of build, remote, but -- stands before the command";
+  assert.equal(faultsOf(fields, "-- build 1", settings).at(-1), message);
 });
 
 test("after an unknown command, what would have been its arguments is not blamed", () => {
@@ -86,6 +91,30 @@ test("a child inherits how to read, unless it says otherwise", () => {
   });
   assert.deepEqual(tool.parse(words("same -al ls -x")).command.fields, { all: true, x: 0, command: ["ls", "-x"] });
   assert.deepEqual(tool.parse(words("other ls -xx")).command.fields, { all: false, x: 2, command: ["ls"] });
+});
+
+test("lastWins is for every single option that does not say otherwise, and children inherit it", () => {
+  const own = { a: option("-a"), b: option("-b", { lastWins: false }), c: option("-c", { variadic: true }) };
+  const settings = { lastWins: true, commands: [command({ name: "run", fields: own })] };
+  const result = parse(fields, "--env 1 run --env 2 -a1 -a2 -c1 -c2", settings);
+  assert.deepEqual([result.env, result.command.fields], ["2", { a: "2", b: undefined, c: ["1", "2"] }]);
+  assert.deepEqual(faultsOf(fields, "run -b1 -b2", settings), ["repeated option -b"]);
+});
+
+test("what is hidden works, but is never listed or suggested", () => {
+  const hidden = { hidden: true };
+  const own = { secret: flag("--secret", hidden), second: flag("--second"), file: free("SECRET", hidden) };
+  const commands = [
+    command({ name: "run", fields: own }),
+    command({ name: "secrets", fields: { deep: flag("--deep") }, ...hidden }),
+  ];
+  const tool = command({ name: "tool", commands, abbreviations: true });
+  assert.deepEqual(tool.parse(words("run --secret --sec a")).command.fields, { secret: true, second: true, file: "a" });
+  assert.equal(tool.parse(["secrets"]).command.name, "secrets");
+  for (const line of ["", "--help", "run --help", "secrts", "run --secert", "--deep", "--secret run"]) {
+    const { message } = errorOf(() => tool.parse(words(line)));
+    assert.doesNotMatch(message.replace(/".*"/, ""), /secret|belongs/i);
+  }
 });
 
 test.run();

@@ -69,6 +69,32 @@ test("help and version come ahead of any fault", () => {
   assert.deepEqual([kind, message], ["version", "resize 1.2.0"]);
 });
 
+test("the letters of a mistyped long key ask for nothing", () => {
+  const own = { width: option("--width"), host: option("--host"), verbose: flag("--verbose") };
+  const errorFor = (line) => errorOf(() => parse(own, line, { version: "1", versionKeys: ["-v"] }));
+  for (const name of Object.keys(own)) {
+    for (const line of [`-${name} 5`, `-${name}=5`]) {
+      assert.ok(errorFor(line).message.includes(`"${line.split(" ")[0]}"; did you mean --${name}?`), line);
+    }
+  }
+  assert.deepEqual(
+    ["-xh", "-xv", "-help", "-x -h"].map((line) => errorFor(line).kind),
+    ["unexpected argument", "unexpected argument", "help", "help"],
+  );
+});
+
+test("a key where the options have ended is told so", () => {
+  const { message } = errorOf(() => parse({ width: option("--width") }, "-- --width=1"));
+  assert.match(message, /^unexpected argument "--width=1"; options go before the free arguments and --\n/);
+});
+
+test("versionKeys are the keys of the version, in the children too", () => {
+  const settings = { version: "1", versionKeys: ["-v", "--ver"], commands: [command({ name: "a" })] };
+  for (const line of ["-v", "a --ver"]) assert.equal(errorOf(() => parse({}, line, settings)).message, "tool 1");
+  assert.equal(errorOf(() => parse({}, "a --version", settings)).kind, "unexpected argument");
+  assert.match(errorOf(() => parse({}, "-h", settings)).message, /-v, --ver +Print version/);
+});
+
 test("--help as a value, or after --, asks for nothing", () => {
   assert.equal(errorIn("-w --help a").kind, "invalid value");
   assert.deepEqual(resize.parse(words("-w1 -- --help")).files, ["--help"]);

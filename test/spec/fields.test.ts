@@ -1,8 +1,9 @@
 // What each kind of field parses to.
 import assert from "node:assert/strict";
 import { int, oneOf, uint } from "pico-argv";
-import { command, count, flag, free, option } from "pico-argv/spec";
+import { command, count, flag, free, option, toggle } from "pico-argv/spec";
 import { test } from "uvu";
+import { withEnv } from "../support/process.ts";
 import { faultsOf, parse } from "../support/spec.ts";
 
 test("a flag is false, its default, or what the last mention says", () => {
@@ -14,6 +15,27 @@ test("a flag is false, its default, or what the last mention says", () => {
     'unexpected value "false" for --all',
     'unexpected argument "--no-all"',
   ]);
+});
+
+test("a toggle is undefined when the line is silent", () => {
+  const results = ["", "--minify", "--no-minify", "--no-minify -m"].map(
+    (line) => parse({ a: toggle(["-m", "--minify"]) }, line).a,
+  );
+  assert.deepEqual(results, [undefined, true, false, true]);
+});
+
+test("a flag's variable is read as a bool, is unset when empty, and loses to the line", () => {
+  const env = "TEST_FORCE";
+  const fields = { a: flag("--a", { env }), b: flag("--b", { env, default: true }), c: toggle("--c", { env }) };
+  const resultsWith = (text, line = "") => withEnv({ [env]: text }, () => Object.values(parse(fields, line)));
+  assert.deepEqual(resultsWith("0"), [false, false, false]);
+  assert.deepEqual(resultsWith("yes"), [true, true, true]);
+  assert.deepEqual(resultsWith(""), [false, true, undefined]);
+  assert.deepEqual(resultsWith("maybe", "--a --b --no-c"), [true, true, false]);
+  assert.deepEqual(
+    withEnv({ [env]: "maybe" }, () => faultsOf(fields, "--b --c")),
+    ['invalid value "maybe" for TEST_FORCE: expected true/false, yes/no, on/off or 1/0'],
+  );
 });
 
 test("a count adds up every spelling", () => {
@@ -62,6 +84,53 @@ test("a bare option only takes an attached value", () => {
     ["", "--color=never", "-cnever"].map((line) => parse(fields, line).color),
     ["auto", "never", "never"],
   );
+});
+
+test("a greedy option takes the next argument, unless that is an option, -- or a command", () => {
+  const fields = { host: option(["-H", "--host"], { bare: true, greedy: true }), v: flag("-v"), file: free("FILE") };
+  for (const [line, host, file] of [
+    ["--host", true],
+    ["-vH a b", "a", "b"],
+    ["--host= b", "", "b"],
+    ["-Ha b", "a", "b"],
+    ["--host -1", "-1"],
+    ["--host -v b", true, "b"],
+    ["--host -- b", true, "b"],
+  ]) {
+    const result = parse(fields, line);
+    assert.deepEqual([line, result.host, result.file], [line, host, file]);
+  }
+  const commands = [command({ name: "run" })];
+  assert.deepEqual(
+    ["--host run", "run --host run"].map((line) => parse(fields, line, { commands }).host),
+    [true, "run"],
+  );
+  const list = { tags: option("-t", { bare: "all", greedy: true, variadic: true }) };
+  assert.deepEqual(parse(list, "-t -t a b run", { commands }).tags, ["all", "a", "b"]);
+});
+
+test("a negated option takes no value, gives false, and the last one wins", () => {
+  const settings = { bare: true, greedy: true, negatable: true };
+  const fields = { open: option("--open", settings), file: free("FILE") };
+  assert.deepEqual(parse(fields, "--open a --no-open b"), { open: false, file: "b" });
+  assert.deepEqual(parse(fields, "--open a --no-open --no-open --open").open, true);
+  assert.deepEqual(faultsOf(fields, "--no-open=a --open a --open b"), [
+    'unexpected value "a" for --no-open',
+    "repeated option --open",
+  ]);
+  const list = { tags: option("--tag", { ...settings, multiple: true }) };
+  assert.deepEqual(
+    ["--tag a --no-tag", "--tag a --no-tag --tag b"].map((line) => parse(list, line).tags),
+    [false, ["b"]],
+  );
+});
+
+test("a delimiter splits each value of a list before its type reads it", () => {
+  const list = { type: uint, multiple: true, delimiter: "," };
+  const fields = { tags: option("--tag", { ...list, env: "TEST_TAGS" }), ids: free("ID", list) };
+  assert.deepEqual(parse(fields, "--tag 1,2 --tag 3 4,5"), { tags: [1, 2, 3], ids: [4, 5] });
+  assert.deepEqual(withEnv({ TEST_TAGS: "6,7" }, () => parse(fields, "")).tags, [6, 7]);
+  assert.deepEqual(faultsOf(fields, "--tag 1,,2"), ['invalid value "" for --tag: expected a whole number']);
 });
 
 test("the line beats env, which beats the default", () => {

@@ -154,4 +154,15 @@ test("each kind of wide character takes two columns, and what joins it none", ()
   }
 });
 
+test("an optional value shows whether it may stand apart", () => {
+  assert.match(pageOf({ bare: true, greedy: true, negatable: true, hint: "HOST" }), /--a, --no-a \[HOST\]\n/);
+  assert.match(pageOf({ bare: true, hint: "HOST" }), /--a\[=<HOST>\]\n/);
+});
+
+test("the footer comes last, with its line breaks and indents", () => {
+  const footer = "Examples:\n  tool  a    # one\n\n\ttool b";
+  const { help, options } = command({ name: "tool", footer: `${footer}\n` });
+  assert.equal(help(), `Usage: tool\n\n${options()}\n\n${footer}`);
+});
+
 test.run();

@@ -1,6 +1,6 @@
 // The settings of `command`, and the checks on a declaration.
 import assert from "node:assert/strict";
-import { command, count, flag, free, option } from "pico-argv/spec";
+import { command, count, flag, free, option, rest, toggle } from "pico-argv/spec";
 import { test } from "uvu";
 import { withArgs } from "../support/process.ts";
 import { faultsOf, parse } from "../support/spec.ts";
@@ -51,7 +51,7 @@ test("an ambiguous prefix lists the candidates", () => {
   ]);
 });
 
-const child = (name, rest = {}) => command({ name, ...rest });
+const child = (name, settings = {}) => command({ name, ...settings });
 
 const FAULTY = {
   "duplicate key -a": [
@@ -71,6 +71,12 @@ const FAULTY = {
     { fields: { a: free("A", { multiple: true }), b: free("B") } },
     { fields: { a: free("A", { multiple: true, required: true }), b: free("B", { multiple: true, required: true }) } },
   ],
+  "more than one rest": [{ fields: { a: rest("A"), b: rest("B") } }],
+  "unknown field b": [{ conflicts: [["a", "b"]] }, { requires: { a: ["b"] } }, { requires: { b: ["a"] } }].map(
+    (settings) => ({ fields: { a: flag("-a") }, ...settings }),
+  ),
+  "unknown command b": [{ defaultCommand: "b" }, { commands: [child("a")], defaultCommand: "b" }],
+  "malformed key v": [{ version: "1", versionKeys: ["v"] }],
   "duplicate command a": [{ commands: [child("a"), child("b", { aliases: ["a"] })] }],
   "malformed command name -a": [{ commands: [child("-a")] }],
   "the field name command is taken by the commands": [{ fields: { command: flag("-c") }, commands: [child("a")] }],
@@ -78,6 +84,34 @@ const FAULTY = {
 for (const key of ["a", "-", "--", "-ab", "---a", "--a=b", "--a b", "-="]) {
   FAULTY[`malformed key ${key}`] = [{ fields: { a: flag(key) } }];
 }
+
+for (const [setting, value, kinds] of [
+  ["negatable", true, [option, count, free]],
+  ["greedy", true, [option, flag]],
+  ["delimiter", ",", [option, free, rest]],
+  ["default", 0, [count, toggle, rest]],
+  ["env", "A", [count, free, rest]],
+  ["required", true, [flag, count, rest]],
+  ["type", Number, [flag, toggle, count, rest]],
+  ["multiple", true, [flag, count]],
+  ["variadic", true, [flag, free]],
+  ["lastWins", true, [flag, free]],
+  ["bare", "", [flag, free]],
+  ["hint", "A", [flag, free]],
+  ["complete", "file", [flag, count]],
+  ["unknown", true, [option, free]],
+]) {
+  const declarations = kinds.map((kind) => ({ fields: { a: kind("--a", { [setting]: value }) } }));
+  FAULTY[`a cannot have ${setting} as it is declared`] = declarations;
+}
+
+test("a setting that is unknown, or turned off, is ignored", () => {
+  const settings = { colour: "red", kind: "flag", negatable: false, greedy: undefined, unknown: null };
+  assert.deepEqual(parse({ a: option("-a", settings), b: free("B", { variadic: false }) }, "-a 1 2"), {
+    a: "1",
+    b: "2",
+  });
+});
 
 for (const [fault, declarations] of Object.entries(FAULTY)) {
   test(`a faulty declaration is a TypeError: ${fault}`, () => {

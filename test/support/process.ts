@@ -44,6 +44,17 @@ export const withArgs = (args, action) => {
   }
 };
 
+/** The result of `action`, in this process, with these variables set. */
+export const withEnv = (variables, action) => {
+  const { env } = process;
+  process.env = { ...env, ...variables };
+  try {
+    return action();
+  } finally {
+    process.env = env;
+  }
+};
+
 /** A new folder outside the project, removed on exit. */
 export const scratch = () => {
   const folder = mkdtempSync(join(tmpdir(), "pico-argv-"));

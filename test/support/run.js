@@ -12,9 +12,10 @@ const { values, positionals } = parseArgs({ options: { source: { type: "boolean"
 
 // With --source, the package's name leads to the unminified code, so that coverage can be measured. The tests under
 // test/built/ are about the shipped files, or too slow to run twice.
-const env = values.source
-  ? { ...process.env, NODE_OPTIONS: `--import=${new URL("use-source.js", import.meta.url)}` }
-  : process.env;
+const env = { ...process.env };
+if (values.source) env.NODE_OPTIONS = `--import=${new URL("use-source.js", import.meta.url)}`;
+// It would make the help pages bold.
+delete env.FORCE_COLOR;
 
 // test/runtimes/ has an install and a command of its own.
 const skippedFolders = ["node_modules", "runtimes", ...(values.source ? ["built"] : [])];

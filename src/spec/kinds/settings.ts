@@ -1,0 +1,74 @@
+// The types of a field and of the settings that several kinds share.
+import type { Converter } from "../../common/convert.js";
+
+declare const RESULT: unique symbol;
+
+/** One field of a command, made by `flag`, `toggle`, `count`, `option`, `free` or `rest`. It parses to a `T`. */
+export interface Field<T = unknown> {
+  /** This only carries the type. */
+  readonly [RESULT]: T;
+}
+
+export interface Described {
+  /** What the help says about it. */
+  readonly help?: string | undefined;
+  /** The heading that the help lists it under. */
+  readonly group?: string | undefined;
+  /** It works, but is never listed or suggested. */
+  readonly hidden?: boolean | undefined;
+}
+
+export interface Completed {
+  /** What Tab offers: file names, folder names, or those of a function's candidates that start with the prefix. */
+  readonly complete?: "file" | "directory" | ((prefix: string) => Iterable<string>) | undefined;
+}
+
+export interface FromEnv {
+  /** The environment variable to read when the line does not have it. It beats `default`. */
+  readonly env?: string | undefined;
+}
+
+export interface Valued<T> extends Described, Completed {
+  /** Reads the text. Without it, the result is the text. */
+  readonly type?: Converter<T>;
+  /** Makes its absence a fault. */
+  readonly required?: boolean | undefined;
+}
+
+/**
+ * Without a `type` the result is text, so a `T` that the program names needs one, unless it is text. `Given` is only
+ * known when `T` is inferred, from a `type` that may then be optional.
+ */
+export type Typed<T, Given> = { readonly type?: Given } & (unknown extends Given ? NeedsType<T> : unknown);
+
+type NeedsType<T> = [string] extends [T] ? unknown : { readonly type: unknown };
+
+export interface Single<T> {
+  readonly multiple?: false;
+  readonly variadic?: false;
+  /** The result when it is absent. */
+  readonly default?: NoInfer<T> | undefined;
+}
+
+export interface List<T> {
+  /** Collects every occurrence. */
+  readonly multiple?: boolean;
+  /** Splits each value at this text before `type` reads it: `a,b` is two values. */
+  readonly delimiter?: string | undefined;
+  /** The result when it is absent. */
+  readonly default?: readonly NoInfer<T>[] | undefined;
+}
+
+export type Certain<T> = { readonly required: true } | { readonly default: NoInfer<T> };
+
+/** Every setting of every kind, as it is at run time. */
+export interface KnownSettings extends Valued<unknown>, FromEnv, Omit<List<unknown>, "default"> {
+  readonly default?: unknown;
+  readonly bare?: unknown;
+  readonly hint?: string | undefined;
+  readonly negatable?: boolean | undefined;
+  readonly variadic?: boolean | undefined;
+  readonly greedy?: boolean | undefined;
+  readonly lastWins?: boolean | undefined;
+  readonly unknown?: boolean | undefined;
+}

@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "uvu";
+import { complains, example, scratch, succeeds } from "../support/process.ts";
+
+const root = scratch();
+const PAGE = "<p>\n  Hello\n";
+writeFileSync(join(root, "index.html"), PAGE);
+writeFileSync(join(root, "notes.txt"), "");
+writeFileSync(join(root, "site.json"), '{ "minify": true }');
+
+const site = (line) => example("site/main", line);
+
+test("with no command, site serves a folder", async () => {
+  const server = spawn(process.execPath, ["test-apps/site/main.js", "--host", "127.0.0.1", "-p", "0", root]);
+  try {
+    const [url] = String(await once(server.stdout, "data")).match(/http:.*/);
+    assert.equal(await (await fetch(url)).text(), PAGE);
+    assert.equal((await fetch(`${url}/missing`)).status, 404);
+  } finally {
+    server.kill();
+  }
+});
+
+test("site build lets its settings file decide when the line is silent", () => {
+  const page = join(scratch(), "index.html");
+  const build = (options) => site(`build ${root} --out ${join(page, "..")} --only html,css ${options}`);
+  assert.deepEqual(build(""), succeeds(`${page}\n`));
+  assert.equal(readFileSync(page, "utf8"), "<p>\nHello\n");
+  assert.deepEqual(build("--no-minify -q"), succeeds(""));
+  assert.equal(readFileSync(page, "utf8"), PAGE);
+});
+
+test("site tells what is wrong with a line", () => {
+  const usage = "\n\nUsage: site build [OPTIONS] [ROOT]";
+  assert.deepEqual(
+    site("--out a build"),
+    complains(`site: unexpected argument "--out"; it belongs after build${usage}`),
+  );
+  assert.deepEqual(site("build -o a -n"), complains(`site: conflicting options -n: cannot be used with -o${usage}`));
+  assert.deepEqual(site("-v"), succeeds("site 1.0.0\n"));
+});
+
+test.run();

@@ -1,0 +1,62 @@
+// The page that --help gives, by where it is going.
+import assert from "node:assert/strict";
+import { stripVTControlCharacters } from "node:util";
+import { command, option } from "pico-argv/spec";
+import { test } from "uvu";
+import { errorOf } from "../support/errors.ts";
+
+const tool = command({ name: "tool", fields: { out: option(["-o", "--out"], { help: "Some words. ".repeat(30) }) } });
+
+/** The result of `action` while this process has these members. */
+const withProcess = (value, action) => {
+  const before = Object.getOwnPropertyDescriptor(globalThis, "process");
+  Object.defineProperty(globalThis, "process", { value, configurable: true });
+  try {
+    return action();
+  } finally {
+    Object.defineProperty(globalThis, "process", before);
+  }
+};
+
+const ask = () => errorOf(() => tool.parse(["--help"])).message;
+const pageOn = (stdout, env = {}) => withProcess({ stdout, env }, ask);
+const terminal = (columns) => ({ isTTY: true, columns });
+
+test("on a terminal it fits the width, up to 100 columns", () => {
+  for (const [columns, width] of [
+    [50, 50],
+    [95, 95],
+    [200, 100],
+    [0, 80],
+  ]) {
+    assert.equal(stripVTControlCharacters(pageOn(terminal(columns))), tool.help({ width }));
+  }
+});
+
+test("on a terminal its headings and keys are bold", () => {
+  const bold = pageOn(terminal(80))
+    .split("\x1b[1m")
+    .slice(1)
+    .map((text) => text.split("\x1b[22m")[0]);
+  assert.deepEqual(bold, ["Usage:", "Options:", "-o", "--out", "-h", "--help"]);
+});
+
+test("in a pipe, and in a browser, it is plain and 80 wide", () => {
+  assert.equal(pageOn({}), tool.help());
+  assert.equal(withProcess(undefined, ask), tool.help());
+});
+
+test("NO_COLOR turns bold off, and FORCE_COLOR decides over all else", () => {
+  const isBold = (stdout, env) => pageOn(stdout, env) !== tool.help();
+  for (const env of [{ NO_COLOR: "1" }, { FORCE_COLOR: "0" }, { FORCE_COLOR: "false" }])
+    assert.ok(!isBold(terminal(80), env));
+  assert.ok(isBold(terminal(80), { NO_COLOR: "", FORCE_COLOR: "" }));
+  assert.ok(isBold({}, { FORCE_COLOR: "1", NO_COLOR: "1" }));
+});
+
+test("help() is plain wherever it goes", () => {
+  const plain = tool.help();
+  assert.equal(withProcess({ stdout: terminal(50), env: { FORCE_COLOR: "1" } }, tool.help), plain);
+});
+
+test.run();
