@@ -17,10 +17,12 @@ const settings = {
   // Without this, generators, async functions and rest parameters are down-levelled.
   babel: { presets: [["@babel/preset-env", { targets: { node: "20" }, loose: false }]] },
   minify: {
+    // Inlining a function that is used once would make a new closure at each call.
     compress: { ecma: 2020, keep_fargs: false, reduce_funcs: false },
     // An uncaught error, and a logged parser, print under the name of their class.
     mangle: {
       reserved: ["Arguments", "ArgumentsError", "ArgumentStream"],
+      // `builtins` frees the letters that the DOM also has as names, such as `a` and `e`, which compress better.
       properties: { regex: "^_", builtins: true },
     },
   },

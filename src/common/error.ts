@@ -1,4 +1,4 @@
-/** What went wrong. The first five come from `Arguments`, the rest from the opt-in entries. */
+/** What went wrong. The first five come from `Arguments`, the rest from the opt-in entries. Later releases may add more. */
 export type ErrorKind =
   | "missing option"
   | "missing value"

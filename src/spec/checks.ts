@@ -9,15 +9,15 @@ const SETTINGS: readonly (keyof KnownSettings)[] = [
   "required",
   "default",
   "multiple",
-  "delimiter",
   "complete",
+  "delimiter",
   "env",
-  "negatable",
   "variadic",
   "lastWins",
   "bare",
-  "greedy",
   "hint",
+  "negatable",
+  "greedy",
   "unknown",
 ];
 
@@ -30,7 +30,7 @@ export const checkField = (slot: Slot): void => {
   check(scope, slot._settings, `${name} is not a field`);
   for (const setting of SETTINGS) {
     const isOff = (slot[setting] ?? false) === false;
-    check(scope, isOff || slot._settings.includes(setting), `${name} cannot have ${setting} as it is declared`);
+    check(scope, isOff || slot._settings.includes(setting), `${name} has no use for ${setting}`);
   }
   check(scope, slot._label !== undefined || slot.keys.length, `${name} has no key`);
   check(scope, !slot.negatable || negationsOf(slot).length, `${name} has no long key to negate`);

@@ -2,11 +2,12 @@ import { envArgs } from "../common/env.js";
 import type { ArgumentsError } from "../common/error.js";
 import type { Declaration, Settings } from "./declaration.js";
 import { errorFor } from "./errors.js";
-import { helpOf, optionTableOf, usageOf } from "./help.js";
+import { helpOf, tableOf, usageOf } from "./help.js";
 import type { Field } from "./kinds/settings.js";
 import type { Item } from "./match.js";
 import { read } from "./read.js";
 import { resultOf } from "./result.js";
+import { fieldRowsOf } from "./rows.js";
 import { scopeOf } from "./scope.js";
 
 /** The same members in one plain object type, which reads better in a tooltip. */
@@ -74,7 +75,7 @@ export const command = <
       return { items: match._items, problems: match._problems };
     },
     usage: () => usageOf(scope),
-    options: ({ width } = {}) => optionTableOf(scope, width),
+    options: ({ width } = {}) => tableOf(fieldRowsOf(scope), width),
     help: ({ width } = {}) => helpOf(scope, width),
   };
 };

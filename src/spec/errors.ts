@@ -25,7 +25,10 @@ const describe = (problem: ArgumentsError, match: Match): string => {
   const below = scope._below.get(key);
   // Several children may have the key. The one that the line names is the one meant.
   return (
-    clip(message) + (below ? "; it belongs after " + (match._scope._keys.get(key) ?? below)._slot._scope.name : hints)
+    clip(message) +
+    (below && !below._slot.hidden
+      ? "; it belongs after " + (match._scope._keys.get(key) ?? below)._slot._scope.name
+      : hints)
   );
 };
 

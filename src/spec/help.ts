@@ -16,7 +16,7 @@ const hang = (first: string, pieces: readonly string[], indent: number, width: n
     .join("\n");
 
 /** The rows under their headings, with the descriptions in one column. */
-const tableOf = (rows: readonly Row[], width: number, style: Style): string => {
+export const tableOf = (rows: readonly Row[], width = WIDTH, style: Style = String): string => {
   const labelOf = (row: Row) => row._names.map(style).join(", ") + row._placeholder;
   const endOf = (row: Row) => row._indent + widthOf(withoutEscapes(labelOf(row))) + 2;
   // One long label must not push every description to the right.
@@ -35,8 +35,6 @@ const tableOf = (rows: readonly Row[], width: number, style: Style): string => {
 };
 
 export const usageOf = (scope: Scope): string => "Usage: " + synopsisOf(scope).join(" ");
-
-export const optionTableOf = (scope: Scope, width = WIDTH): string => tableOf(fieldRowsOf(scope), width, String);
 
 export const helpOf = (scope: Scope, width = WIDTH, style: Style = String): string => {
   const prose = (text: string | undefined) => (text ? [hang("", wordsOf(text), 0, width)] : []);

@@ -1,4 +1,5 @@
 export { type Command, command } from "./command.js";
+export { completions } from "./completions/index.js";
 export { count } from "./kinds/count.js";
 export { flag } from "./kinds/flag.js";
 export { free } from "./kinds/free.js";
@@ -6,5 +7,6 @@ export { option } from "./kinds/option.js";
 export { rest } from "./kinds/rest.js";
 export type { Field } from "./kinds/settings.js";
 export { toggle } from "./kinds/toggle.js";
+export { manPage } from "./man.js";
 export type { Item } from "./match.js";
 export { fromStrings } from "./strings.js";

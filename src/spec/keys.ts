@@ -19,7 +19,7 @@ export const listedKeysOf = ({ _keys }: Scope): string[] =>
 
 /** Whether `arg` would be a key, had its dashes not been turned into `–` or `—` on the way. */
 export const isPasted = (arg: string, { _keys }: Scope): boolean => {
-  if (arg[0] !== "–" && arg[0] !== "—") return false;
+  if (!/^[–—]/.test(arg)) return false;
   const name = arg.split("=", 1)[0].replace(/[–—]/g, "-").replace(/^-+/, "");
   return _keys.has("-" + name) || _keys.has("--" + name);
 };

@@ -18,8 +18,7 @@ export interface Row {
   readonly _text: string[];
 }
 
-const defaultOf = (slot: Slot): string | undefined => {
-  if (slot._hidesDefault) return;
+const defaultOf = (slot: Slot): string => {
   const texts = [slot.default].flat().map((value) => (value === "" ? '""' : value?.toString?.()));
   return texts.filter((text) => !text?.startsWith("[object ")).join(", ");
 };
@@ -32,7 +31,7 @@ const rowOf = (slot: Slot, heading: string): Row => {
   const keys = [...slot.keys.filter(isShort), ...slot.keys.filter((key) => !isShort(key)), ...negationsOf(slot)];
   const notes = Object.entries({
     env: slot.env,
-    default: defaultOf(slot),
+    default: !slot._hidesDefault && defaultOf(slot),
     "possible values": (slot.type as Choices<string> | undefined)?.choices?.join(", "),
   }).flatMap(([name, text]) => (text ? `[${name}: ${visible(text)}] ` : []));
   return {
@@ -68,7 +67,7 @@ export const commandRowsOf = (scope: Scope): Row[] =>
     _placeholder: "",
     _text: [
       ...(child.about ? wordsOf(child.about.split("\n")[0] + " ") : []),
-      ...(child === scope._default ? ["[default]"] : []),
+      ...(child === scope._default ? ["[default] "] : []),
     ],
   }));
 

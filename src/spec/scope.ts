@@ -7,7 +7,7 @@ import { isShort, listed, negationsOf } from "./keys.js";
 import type { Definition } from "./kinds/kind.js";
 import type { Request } from "./match.js";
 
-/** A field in its command. A built-in option has a `_request` in place of a name. */
+/** A field in its command. A built-in option has no name. */
 export interface Slot extends Definition {
   readonly _scope: Scope;
   readonly _name?: string;
@@ -76,9 +76,9 @@ const addChildren = (scope: Scope): void => {
   scope._children = (scope.commands ?? []).map((child) => scopeOf(child._declaration, scope));
   scope._default = scope._children.find((child) => child.name === scope.defaultCommand);
   scope._rest = (scope._default ?? scope)._rest;
-  for (const [key, meaning] of scope._default?._keys ?? []) if (!meaning._slot._request) scope._keys.set(key, meaning);
-  const below = listed(scope._children).flatMap((child) => [...child._below, ...child._keys]);
-  scope._below = new Map(below.filter(([, meaning]) => !meaning._slot.hidden));
+  for (const [key, meaning] of scope._default?._keys ?? [])
+    if (meaning._slot._name !== undefined) scope._keys.set(key, meaning);
+  scope._below = new Map(listed(scope._children).flatMap((child) => [...child._below, ...child._keys]));
 };
 
 /** A key that a field has is not built in. */

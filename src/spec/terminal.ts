@@ -1,13 +1,13 @@
-import type { Style } from "./rows.js";
+import { helpOf } from "./help.js";
+import type { Scope } from "./scope.js";
 
-const bold: Style = (text) => `\x1b[1m${text}\x1b[22m`;
+const bold = (text: string): string => "\x1b[1m" + text + "\x1b[22m";
 
-/** The width and the style that suit standard output. Either may be left to its default. */
-export const terminalLayout = (): [width: number | undefined, style: Style | undefined] => {
+/** The help page as it suits standard output. */
+export const terminalHelpOf = (scope: Scope): string => {
   // A browser has no `process`.
   const { stdout, env } = globalThis.process ?? {};
-  const forced = env?.FORCE_COLOR;
-  const isBold = forced ? !/^(0|false)$/.test(forced) : stdout?.isTTY && !env.NO_COLOR;
+  const isBold = env?.FORCE_COLOR ? !/^(0|false)$/.test(env.FORCE_COLOR) : stdout?.isTTY && !env.NO_COLOR;
   // Only a terminal has columns, and one that does not know them says 0.
-  return [Math.min(stdout?.columns, 100) || undefined, isBold ? bold : undefined];
+  return helpOf(scope, Math.min(stdout?.columns || 80, 100), isBold ? bold : String);
 };

@@ -1,8 +1,8 @@
 // The command line of a development server. It has a file of its own, so that a build step can import it too.
 import { range, uint } from "pico-argv";
-import { command, flag, free, option, rest, toggle } from "pico-argv/spec";
+import { command, completions, flag, free, option, rest, toggle } from "pico-argv/spec";
 
-const root = free("ROOT", { default: ".", help: "The folder that holds the site" });
+const root = free("ROOT", { default: ".", complete: "directory", help: "The folder that holds the site" });
 
 const dev = command({
   name: "dev",
@@ -29,7 +29,7 @@ const build = command({
   about: "Copy the site to a folder, ready to publish",
   fields: {
     root,
-    out: option(["-o", "--out"], { default: "public", hint: "DIR", help: "Where to put it" }),
+    out: option(["-o", "--out"], { default: "public", hint: "DIR", complete: "directory", help: "Where to put it" }),
     dryRun: flag(["-n", "--dry-run"], { help: "Only list the files" }),
     minify: toggle("--minify", { help: "Drop the indents from HTML and CSS. Without either, site.json decides" }),
     only: option("--only", { multiple: true, delimiter: ",", hint: "EXT", help: "Copy just these kinds of file" }),
@@ -50,4 +50,5 @@ export const site = command({
   commands: [dev, build],
   defaultCommand: "dev",
   lastWins: true,
+  completions,
 });

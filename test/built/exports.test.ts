@@ -24,7 +24,10 @@ const EXPORTS = {
   "./os": { values: "osArgs osStr" },
   "./split": { values: "splitArgs" },
   "./stream": { values: "ArgumentStream", types: "Token" },
-  "./spec": { values: "command count flag free fromStrings option rest toggle", types: "Command Field Item" },
+  "./spec": {
+    values: "command completions count flag free fromStrings manPage option rest toggle",
+    types: "Command Field Item",
+  },
 };
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -63,6 +66,8 @@ test("what a program does not import stays out of its bundle", () => {
     ["pico-argv", "Arguments", "uint, bool, char, schema", /"expected /],
     ["pico-argv", "uint", "Arguments", /ArgumentsError|process/],
     ["pico-argv/cli", "run", "dispatch, finishing", /missing command|dispose/],
+    ["pico-argv/spec", "command, flag, count, option, free", "completions", /zsh|unclosed quote/],
+    ["pico-argv/spec", "command, flag, count, option, free", "manPage", /SYNOPSIS|\(aq/],
     ["pico-argv/spec", "command, count", "flag", /yes/],
     ["pico-argv/spec", "command, flag, count, free", "option", /missing value/],
     ["pico-argv/spec", "command, flag, count, option", "free", /follows a list/],

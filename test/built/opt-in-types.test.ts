@@ -191,6 +191,18 @@ test("command is a discriminated union, with its own command when nested", () =>
   `);
 });
 
+test("completions and manPage take any command", () => {
+  checkTypes(`${PRELUDE}
+    import { completions, manPage } from "pico-argv/spec";
+    const fields = { a: option("-a", { complete: (prefix) => [prefix.trim()] }), b: free("B", { complete: "directory" }) };
+    const tool = command({ name: "tool", completions, fields });
+    expectTypeOf(tool.parse()).toEqualTypeOf<{ a: string | undefined; b: string | undefined }>();
+    expectTypeOf(manPage(tool, { section: 8, date: new Date() })).toEqualTypeOf<string>();
+    command({ name: "tool", completions: true }); // error: 'boolean' is not assignable
+    option("-a", { complete: async () => ["a"] }); // error: 'Promise<string[]>'
+  `);
+});
+
 test("fromStrings infers names and types from the strings", () => {
   checkTypes(`${PRELUDE}
     const fields = fromStrings(["a/addend#What to add:", "#Required:", ":augend#A/B", "v", "n:", "/dry-run#A: b", "q/", ":/x"]);

@@ -1,11 +1,10 @@
-// Whole pages are compared with the files in pages/. After a deliberate change, run with UPDATE=1 and read the diff.
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
 import { oneOf, uint } from "pico-argv";
 import { command, count, flag, free, option } from "pico-argv/spec";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 import { evaluate, succeeds } from "../support/process.ts";
+import { matchesPage } from "../support/spec.ts";
 
 const resize = command({
   name: "resize",
@@ -61,12 +60,6 @@ const japanese = command({
     crab: flag(["-🦀", "--👩‍👩‍👧"], { help: "An emoji takes two columns, and so does 한" }),
   },
 });
-
-const matchesPage = (name, text) => {
-  const file = new URL(`pages/${name}.txt`, import.meta.url);
-  if (process.env.UPDATE) writeFileSync(file, `${text}\n`);
-  assert.equal(`${text}\n`, readFileSync(file, "utf8"));
-};
 
 for (const [name, tool] of Object.entries({ resize, git, japanese })) {
   test(`the ${name} page at widths 40 and 80`, () => {
@@ -134,6 +127,11 @@ test("colour codes and links have no width, and are never broken", () => {
     assert.equal(page.replace(escapes, ""), pageOf(settingsWith(same, same), { width }));
     assert.deepEqual(page.match(escapes), (styled.hint + styled.help).match(escapes));
   }
+});
+
+test("text that is nothing but a colour code gives a page at any width", () => {
+  for (const width of [80, 0, -1])
+    assert.match(command({ name: "t", about: "\x1b[0m" }).help({ width }), /^\n\nUsage: t/);
 });
 
 test("a control character in a default or a choice is shown as an escape", () => {

@@ -102,7 +102,7 @@ for (const [setting, value, kinds] of [
   ["unknown", true, [option, free]],
 ]) {
   const declarations = kinds.map((kind) => ({ fields: { a: kind("--a", { [setting]: value }) } }));
-  FAULTY[`a cannot have ${setting} as it is declared`] = declarations;
+  FAULTY[`a has no use for ${setting}`] = declarations;
 }
 
 test("a setting that is unknown, or turned off, is ignored", () => {

@@ -55,11 +55,15 @@ export const withEnv = (variables, action) => {
   }
 };
 
+const folders = [];
+process.on("exit", () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
 /** A new folder outside the project, removed on exit. */
 export const scratch = () => {
-  const folder = mkdtempSync(join(tmpdir(), "pico-argv-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  folders.push(mkdtempSync(join(tmpdir(), "pico-argv-")));
+  return folders.at(-1);
 };
 
 export const succeeds = (stdout) => ({ status: 0, stdout, stderr: "" });

@@ -17,8 +17,8 @@ if (values.source) env.NODE_OPTIONS = `--import=${new URL("use-source.js", impor
 // It would make the help pages bold.
 delete env.FORCE_COLOR;
 
-// test/runtimes/ has an install and a command of its own.
-const skippedFolders = ["node_modules", "runtimes", ...(values.source ? ["built"] : [])];
+// test/runtimes/ and test/shells/ each need an install, and have a command of their own.
+const skippedFolders = ["node_modules", "runtimes", "shells", ...(values.source ? ["built"] : [])];
 
 const filesIn = (path) =>
   statSync(path).isDirectory()
