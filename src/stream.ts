@@ -1,6 +1,6 @@
 import { type Converter, convert } from "./common/convert.js";
 import { ArgumentsError } from "./common/error.js";
-import { type Key, OPTION, spellingOf } from "./common/syntax.js";
+import { type Key, looksLikeOption, spellingOf } from "./common/syntax.js";
 
 /** An option, or one letter of a cluster, or a free argument. `index` is its place in `argv`. */
 export type Token = { kind: "option"; key: Key; index: number } | { kind: "free"; value: string; index: number };
@@ -38,7 +38,7 @@ export class ArgumentStream {
       let isLong = false;
       if (!text) {
         const arg = this._args[this._next++];
-        if (this._ended || !OPTION.test(arg)) {
+        if (this._ended || !looksLikeOption(arg)) {
           this._typed = arg;
           yield { kind: "free", value: arg, index: this._next - 1 };
           continue;
@@ -85,7 +85,7 @@ export class ArgumentStream {
     const values: T[] = [];
     while (
       this._attached ||
-      (this._next < this._args.length && (this._ended || !OPTION.test(this._args[this._next])))
+      (this._next < this._args.length && (this._ended || !looksLikeOption(this._args[this._next])))
     ) {
       values.push(this.value(type as Converter<T>));
     }

@@ -1,7 +1,7 @@
 import { type Converter, convert } from "../common/convert.js";
 import { envArgs } from "../common/env.js";
 import { ArgumentsError } from "../common/error.js";
-import { aliasesOf, type Key, type Keys, OPTION } from "../common/syntax.js";
+import { aliasesOf, type Key, type Keys, looksLikeOption } from "../common/syntax.js";
 import { Reading } from "./reading.js";
 
 /**
@@ -135,8 +135,8 @@ export class Arguments extends Reading {
     for (; index < args.length && (all || !values.length); index++) {
       const value = args[index];
       if (value !== undefined) {
-        // Rule 4 again. The test for a dash spares most starts the time to compile the pattern.
-        if (index < this._end && value[0] === "-" && OPTION.test(value)) {
+        // Rule 4 again.
+        if (index < this._end && looksLikeOption(value)) {
           throw new ArgumentsError("unexpected argument", { value: this._leftovers()[index] });
         }
         values.push(convert(value, type));

@@ -1,5 +1,5 @@
 // Finds keys among the letters of a cluster such as `-xvf`.
-import { OPTION } from "../common/syntax.js";
+import { looksLikeOption } from "../common/syntax.js";
 import { spells } from "./attached.js";
 
 /**
@@ -21,7 +21,7 @@ export const findKey = (
     for (const key of keys) if (spells(arg, key)) return key;
   }
   // The first two tests only save time.
-  if (arg[1] === "-" || !arg[2] || !OPTION.test(arg)) return;
+  if (arg[1] === "-" || !arg[2] || !looksLikeOption(arg)) return;
   if (FEATURE.SHORT_SPACE_OPT && valueKeys?.some((key) => spells(arg, key))) return;
   for (const letter of letters ?? arg.slice(1)) {
     const key = "-" + letter;

@@ -1,14 +1,14 @@
 // The reading without clusters: an argument holds one key at most, and is consumed whole.
 import { type Converter, convert } from "../common/convert.js";
 import { ArgumentsError } from "../common/error.js";
-import { aliasesOf, type Keys, OPTION } from "../common/syntax.js";
+import { aliasesOf, type Keys, looksLikeOption } from "../common/syntax.js";
 import { attachedValue, spells } from "./attached.js";
 import type { Reading } from "./reading.js";
 
 /** Whether `key` is the first letter of `arg`, as `-w` is in `-w10`. An alias that is spelt out in full goes first. */
 const leads = (arg: string, key: string, aliases: readonly string[]): boolean => {
   const [, letter] = arg;
-  return key === "-" + letter && letter !== "-" && OPTION.test(arg) && !aliases.some((alias) => spells(arg, alias));
+  return key === "-" + letter && letter !== "-" && looksLikeOption(arg) && !aliases.some((alias) => spells(arg, alias));
 };
 
 export class WholeReading implements Reading {

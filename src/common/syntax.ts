@@ -7,7 +7,9 @@ export type Keys = Key | readonly Key[];
 export const aliasesOf = (keys: Keys): readonly string[] => (typeof keys === "string" ? [keys] : keys);
 
 /** Whatever starts with a dash is an option, except `-` itself and a decimal number. */
-export const OPTION = /^-(?!$|(\d+\.?|\d*\.\d+)(e[+-]?\d+)?$)/i;
+export const looksLikeOption = (arg: string): boolean =>
+  // `Number` checks the form, so most starts compile no pattern. It also reads `-Infinity` and trailing blanks.
+  arg[0] === "-" && arg !== "-" && !(+arg <= 0 && /[\d.]$/.test(arg));
 
 /** How the stream yields `key`. With `longOnly` the number of dashes means nothing: it is `-n`, or else `--name`. */
 export const spellingOf = (key: string, longOnly: boolean | undefined): Key =>

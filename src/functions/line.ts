@@ -1,6 +1,6 @@
 // Reads a command line once, from left to right, as getopt does.
 import { envArgs } from "../common/env.js";
-import { type Key, OPTION } from "../common/syntax.js";
+import { type Key, looksLikeOption } from "../common/syntax.js";
 import type { List } from "./keys.js";
 
 /** An option or a free argument. The `key` is `undefined` for a free argument, and `""` once the token is taken. */
@@ -20,8 +20,7 @@ const tokensOf = (argv: readonly string[], valueKeys: readonly string[]): Token[
     if (!isAfterDashDash && valueKeys.includes(arg)) {
       // The last branch would read this too, but the whole parse would take twice as long.
       tokens.push([arg, argv[index++]]);
-    } else if (isAfterDashDash || arg[0] !== "-" || !OPTION.test(arg)) {
-      // The test for a dash spares most starts the time to compile the pattern.
+    } else if (isAfterDashDash || !looksLikeOption(arg)) {
       tokens.push([undefined, arg, isAfterDashDash]);
     } else if (arg === "--") {
       isAfterDashDash = true;

@@ -1,5 +1,5 @@
 // Keys and names: how they are spelt, and which declared key a typed one stands for.
-import { OPTION, spellingOf } from "../common/syntax.js";
+import { looksLikeOption, spellingOf } from "../common/syntax.js";
 import type { Scope, Slot } from "./scope.js";
 
 export const namesOf = ({ name, aliases = [] }: Scope): string[] => [name, ...aliases];
@@ -26,7 +26,7 @@ export const isPasted = (arg: string, { _keys }: Scope): boolean => {
 
 /** A declared key such as `-1` wins over the number. */
 export const isOption = (arg: string, scope: Scope): boolean =>
-  arg[0] === "-" ? OPTION.test(arg) || scope._keys.has(spellingOf(arg, scope.longOnly)) : isPasted(arg, scope);
+  arg[0] === "-" ? looksLikeOption(arg) || scope._keys.has(spellingOf(arg, scope.longOnly)) : isPasted(arg, scope);
 
 /** The keys that `key` may stand for: one for each meaning, so that two aliases are not ambiguous. */
 export const candidatesFor = (key: string, scope: Scope): string[] => {
