@@ -21,17 +21,16 @@ const BREAKERS: Breaker[] = [
 
 export const wordsOf = (text: string): string[] => cut(text, BREAKERS[0]);
 
-/** Fills lines with `pieces`, keeping each one whole where it fits on a line. */
-export const wrap = (pieces: readonly string[], width: number): string[] => {
+/** Adds `pieces` to `lines`, keeping each one whole where it fits on a line. `level` is the next breaker to try. */
+export const wrap = (pieces: readonly string[], width: number, lines = [""], level = 0): string[] => {
   const fits = (text: string) => widthOf(withoutEscapes(text).trimEnd()) <= width;
-  const broken = BREAKERS.reduce(
-    (all, breaker) => all.flatMap((piece) => (fits(piece) ? piece : cut(piece, breaker))),
-    pieces,
-  );
-  const lines = [""];
-  for (const piece of broken) {
-    const line = lines.pop() as string;
-    lines.push(...(line + (!line || fits(line + piece) ? "" : "\n") + piece).split("\n"));
+  for (const piece of pieces) {
+    if (fits(piece) || !BREAKERS[level]) {
+      const line = lines.pop() as string;
+      lines.push(...(line + (!line || fits(line + piece) ? "" : "\n") + piece).split("\n"));
+    } else {
+      wrap(cut(piece, BREAKERS[level]), width, lines, level + 1);
+    }
   }
   return lines;
 };
