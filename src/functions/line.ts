@@ -6,11 +6,14 @@ import type { List } from "./keys.js";
 /** An option or a free argument. The `key` is `undefined` for a free argument, and `""` once the token is taken. */
 export type Token = [key: string | undefined, value: string | undefined, isAfterDashDash?: boolean | undefined];
 
+// The index leaves the type without a name. A library that exports a line could not import one.
 /** A command line for the `take` functions to consume. `Listed` is the keys that take a value. */
-export type Line<Listed extends Key> = {
-  /** This only carries the type. At run time a line is an array of tokens. */
-  readonly "~valueKeys": (key: Listed) => Listed;
-};
+export type Line<Listed extends Key> = [
+  {
+    /** This only carries the type. At run time a line is an array of tokens. */
+    readonly "~valueKeys": (key: Listed) => Listed;
+  },
+][0];
 
 const tokensOf = (argv: readonly string[], valueKeys: readonly string[]): Token[] => {
   const tokens: Token[] = [];

@@ -35,7 +35,7 @@ test("the tarball holds the built files, the README, the licence and the manifes
   const installed = join(cwd, "node_modules/pico-argv");
   assert.deepEqual(readdirSync(installed).sort(), ["LICENSE", "README.md", "dist", "package.json"]);
   for (const file of readdirSync(join(installed, "dist"), { recursive: true })) {
-    assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/\w+)?$|^types\/.*\.d\.ts$/);
+    assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/\w+)*$|^types\/.*\.d\.ts$/);
   }
   assert.deepEqual(readdirSync(join(cwd, "node_modules")).sort(), [".package-lock.json", "pico-argv"]);
 });
@@ -136,7 +136,7 @@ test("a library that emits declarations can export what it makes with pico-argv"
     export const tool = command({ name: "tool", commands: [command({ name: "a", fields })] });
     export const results = [tool.parse(), tool.analyze([])] as const;`,
   );
-  // On its own, since another entry would lend it the names of its types.
+  // Each on its own, since another entry would lend it the names of its types.
   writeFileSync(
     join(cwd, "functions.mts"),
     `import { fromEnv, oneOf, takeValue } from "pico-argv/functions";
@@ -144,8 +144,25 @@ test("a library that emits declarations can export what it makes with pico-argv"
     export const type = oneOf("a");
     export const read = () => takeValue(line, "-o", type);`,
   );
+  writeFileSync(
+    join(cwd, "spec.mts"),
+    `import { command, completions, flag, free, option, rest, toggle } from "pico-argv/spec";
+    export const fields = {
+      color: toggle("--color"),
+      json: flag("--json", { env: "JSON", hidden: true }),
+      open: option("--open", { bare: true, greedy: true, negatable: true }),
+      tags: option("--tag", { multiple: true, delimiter: ",", complete: "file" }),
+      root: free("ROOT"),
+      others: rest("ARGS", { unknown: true }),
+    };
+    export const dev = command({ name: "dev", fields, conflicts: [["color", "json"]] });
+    export const tool = command({ name: "tool", commands: [dev], defaultCommand: "dev", completions });
+    export const results = [completions, tool.parse()] as const;`,
+  );
   const options = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
-  for (const file of ["library.mts", "functions.mts"]) must(resolve("node_modules/.bin/tsc"), [...options, file], cwd);
+  for (const file of ["library.mts", "functions.mts", "spec.mts"]) {
+    must(resolve("node_modules/.bin/tsc"), [...options, file], cwd);
+  }
 });
 
 test("it installs from a git URL", () => {
