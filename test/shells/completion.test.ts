@@ -106,7 +106,8 @@ for (const name of Object.keys(SHELLS)) {
       await arrives("--folder t\t", "--folder", "things");
       await arrives("--folder=t\t", "--folder=things");
       await arrives("te\t", "text.txt");
-      await arrives("--input 'g:\t", "--input", "g:h");
+      // After a colon fish also offers every other file, as it does for any program, so one Tab cannot decide.
+      if (name !== "fish") await arrives("--input 'g:\t", "--input", "g:h");
       const line = AWKWARD.map((word) => `--input ${word[0]}\t`).join("");
       await arrives(line, ...AWKWARD.flatMap((word) => ["--input", word]));
     }));
