@@ -7,10 +7,10 @@ import { chartOf } from "./chart.js";
 import { pageOf } from "./page.js";
 import { load, NULL_APP, PARSERS, SAMPLE } from "./parsers.js";
 import { measureSizes } from "./size.js";
-import { measureGrowth, measureSpeeds } from "./speed.js";
+import { measureColdStarts, measureGrowth, measureHelp, measureLongLines, measureWarmParses } from "./speed.js";
 
 const step = (name, action) => {
-  console.error(`${name}...`);
+  console.error(`${Math.round(performance.now() / 1000)} s: ${name}...`);
   return action();
 };
 
@@ -37,10 +37,13 @@ await step("Checking that the apps agree", async () => {
 const rows = [NULL_APP, ...PARSERS].map((parser) => ({ ...parser }));
 await step("Bundling", () => measureSizes(rows));
 const lines = await step("Reading awkward lines", () => measureAgreement(rows.slice(1)));
-step("Timing, which takes ten minutes or more", () => measureSpeeds(rows));
+step("Timing cold starts", () => measureColdStarts(rows));
+step("Timing warm parses", () => measureWarmParses(rows));
+step("Timing long lines", () => measureLongLines(rows));
+const help = step("Timing help", measureHelp);
 const growth = step("Measuring growth", measureGrowth);
 
-const page = pageOf({ rows, lines, growth });
+const page = pageOf({ rows, lines, help, growth });
 writeFileSync("../../docs/comparison.md", page);
 writeFileSync("../../docs/comparison.svg", chartOf(rows.slice(1)));
 console.log(page);

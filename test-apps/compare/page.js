@@ -58,13 +58,15 @@ const growthOf = (growth) =>
     ]),
   );
 
-export const pageOf = ({ rows, lines, growth }) => `# Comparison
+export const pageOf = ({ rows, lines, help, growth }) => `# Comparison
 
 \`npm run compare\` writes this page and its chart. To change the words, edit \`test-apps/compare/page.js\`.
 
 Each parser does the job of [the demo](../test-apps/demo.js) in [an app of its own](../test-apps/compare/apps), with the
 same results and checks: an unknown option, a missing \`--number\`, a bad number and a width of zero all fail. The \`full\`
-app passes the list of value keys. Bold marks the best package in a column; \`util.parseArgs\` comes with Node.
+app passes the list of value keys. Spec's peers are citty, cac and commander, which also declare commands and write help.
+citty has no lists, so its app gets \`--include\` from \`util.parseArgs\`; it imports citty's parser without the help.
+Bold marks the best package in a column; \`util.parseArgs\` comes with Node.
 
 Measured with Node ${process.versions.node} and esbuild ${esbuildVersion} on ${type()} ${process.arch}, ${availableParallelism()} cores of an ${cpus()[0].model.trim()}.
 Times vary from run to run and machine to machine, so compare them within a table only.
@@ -93,11 +95,12 @@ ${tableOf(rows.slice(1), [
 
 The parsers take turns, and each run is a new process.
 
-- **Cold start** is the import and the first parse: the median of ${ROUNDS.cold} runs. The apps are ES modules, so a CommonJS package also
-  pays for Node's bridge to it.
+- **Cold start** is the import and the first parse: the median of ${ROUNDS.cold} runs for the packages near the best, and of every
+  ${ROUNDS.coldStride}th round for the others. The apps are ES modules, so a CommonJS package also pays for Node's bridge to it.
 - **Warm parse** is \`${SAMPLE}\` under mitata: the best median of ${ROUNDS.warm} runs. The spec app
   declares its command once; the others declare on every call.
-- **The long lines** are \`-I DIR FILE FILE\` over and over, parsed once: the median of ${ROUNDS.long} runs.
+- **The long lines** are half \`-I DIR\` and half file names, parsed once: the median of ${ROUNDS.long} runs, or one run if that takes over
+  a second.
 
 ${tableOf(rows, [
   ["Cold start", "cold", ms, Math.min],
@@ -105,6 +108,16 @@ ${tableOf(rows, [
   ["10,000 arguments", "long", ms, Math.min],
   ["100,000 arguments", "longer", ms, Math.min],
 ])}
+
+## Help and Tab
+
+A program with 50 options declares them and makes its answer, in a new process and after its import: the median of ${ROUNDS.help} runs.
+The Tab offers all 50 keys.
+
+${table(
+  ["Job", "Time"],
+  help.map(({ label, time }) => [label, ms(time)]),
+)}
 
 ## Agreement with getopt
 
@@ -116,8 +129,8 @@ has \`-I=x\` or a negative number, which pico-argv reads differently by design. 
 The judge is the reference parser that the tests check against util-linux \`getopt\`.
 
 - **Right**: getopt's result, or an error where getopt has one.
-- **Refused**: an error for a valid line. pico-argv's smaller entries refuse the syntax that they leave out. Its apps also
-  refuse a repeated flag or \`--width\`, since they ask once; spec refuses the second \`--width\`.
+- **Refused**: an error for a valid line. The smaller builds of \`Arguments\` refuse the syntax that they leave out. The apps on
+  that class also refuse a repeated flag or \`--width\`, since they ask once; spec refuses the second \`--width\`.
 - **Misread**: another result, or a result for an invalid line, with no error.
 
 ${tableOf(rows.slice(1), [

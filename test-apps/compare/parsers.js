@@ -14,6 +14,8 @@ export const PARSERS = [
   { app: "arg", label: "arg", from: "arg" },
   { app: "minimist", label: "minimist", from: "minimist" },
   { app: "type-flag", label: "type-flag", from: "type-flag" },
+  { app: "citty", label: "citty", from: "citty" },
+  { app: "cac", label: "cac", from: "cac" },
   { app: "commander", label: "commander", from: "commander" },
   { app: "parse-args", label: "util.parseArgs" },
 ];

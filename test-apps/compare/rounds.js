@@ -1,7 +1,13 @@
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
-/** Measures each row `count` times, taking turns, so that a busy moment hits them all. Gives each row's samples. */
-export const inRounds = (rows, count, measure) => {
-  const rounds = Array.from({ length: count }, () => rows.map(measure));
-  return rows.map((_, index) => rounds.map((round) => round[index]));
+/**
+ * Measures the rows for `count` rounds, taking turns, so that a busy moment hits them all. Gives each row's samples. A
+ * row takes part in every `strideOf(row)`-th round.
+ */
+export const inRounds = (rows, count, measure, strideOf = () => 1) => {
+  const samples = rows.map(() => []);
+  for (let round = 0; round < count; round++) {
+    for (const [index, row] of rows.entries()) if (round % strideOf(row) === 0) samples[index].push(measure(row));
+  }
+  return samples;
 };

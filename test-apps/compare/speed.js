@@ -4,27 +4,47 @@ import { buildSync } from "esbuild";
 import { SAMPLE } from "./parsers.js";
 import { inRounds, median } from "./rounds.js";
 
-// Cold starts differ by a few per cent, which fewer runs cannot tell from noise.
-export const ROUNDS = { cold: 301, warm: 11, long: 3 };
+// The best cold starts differ by a few per cent, which fewer runs cannot tell from noise. The others need fewer.
+export const ROUNDS = { cold: 201, coldStride: 15, warm: 7, long: 3, help: 31 };
 
+// A variable such as NODE_EXTRA_CA_CERTS can triple the time that Node takes to start.
 const probe = (name, args, options = []) =>
-  JSON.parse(execFileSync(process.execPath, [...options, `probes/${name}.js`, ...args], { encoding: "utf8" }));
+  JSON.parse(execFileSync(process.execPath, [...options, `probes/${name}.js`, ...args], { encoding: "utf8", env: {} }));
 
-/** Adds each row's times. */
-export const measureSpeeds = (rows) => {
-  // For the cold start each app becomes one file, which imports nothing but its parser.
+const timer = (name, args) => (row) => probe(name, [row.app, ...args]);
+
+const record = (rows, field, samples, pick = median) => {
+  for (const [index, row] of rows.entries()) row[field] = pick(samples[index]);
+};
+
+export const measureColdStarts = (rows) => {
+  // Each app becomes one file, which imports nothing but its parser.
   const entryPoints = rows.map(({ app }) => `apps/${app}.js`);
   buildSync({ entryPoints, bundle: true, packages: "external", format: "esm", platform: "node", outdir: ".build" });
+  const time = timer("cold", SAMPLE.split(" "));
+  record(rows, "cold", inRounds(rows, 5, time), (trials) => Math.min(...trials));
+  const best = Math.min(...rows.filter((row) => row.from).map((row) => row.cold));
+  const strideOf = (row) => (row.from && row.cold < best * 1.2 ? 1 : ROUNDS.coldStride);
+  record(rows, "cold", inRounds(rows, ROUNDS.cold, time, strideOf));
+};
 
-  const time = (field, name, args, pick = median) => {
-    const samples = inRounds(rows, ROUNDS[name], ({ app }) => probe(name, [app, ...args]));
-    for (const [index, row] of rows.entries()) row[field] = pick(samples[index]);
-  };
-  time("cold", "cold", SAMPLE.split(" "));
-  // Each sample is already a median, and a busy machine can slow a whole run.
-  time("warm", "warm", SAMPLE.split(" "), (medians) => Math.min(...medians));
-  time("long", "long", ["10000"]);
-  time("longer", "long", ["100000"]);
+// Each sample is already a median, and a busy machine can slow a whole run.
+export const measureWarmParses = (rows) =>
+  record(rows, "warm", inRounds(rows, ROUNDS.warm, timer("warm", SAMPLE.split(" "))), (runs) => Math.min(...runs));
+
+export const measureLongLines = (rows) => {
+  record(rows, "long", inRounds(rows, ROUNDS.long, timer("long", ["10000"])));
+  const time = timer("long", ["100000"]);
+  for (const row of rows) row.longer = time(row);
+  // A parse that takes seconds is far from the best, however noisy.
+  const quick = rows.filter((row) => row.longer < 1000);
+  record(quick, "longer", inRounds(quick, ROUNDS.long, time));
+};
+
+export const measureHelp = () => {
+  const rows = probe("help", []).map((label) => ({ app: label, label }));
+  record(rows, "time", inRounds(rows, ROUNDS.help, timer("help", [])));
+  return rows;
 };
 
 export const measureGrowth = () =>

@@ -1,6 +1,7 @@
 import { parse } from "tinyargs";
 import { notZero, wholeNumber } from "./checks.js";
 
+// An option with an empty name would stand for `--`, but for `-` too, and so misread more lines.
 export default (argv) => {
   const args = parse(argv, [
     { name: "help", flags: ["h"], type: Boolean },
