@@ -92,26 +92,47 @@ test("the short recipes give what their comments say", () => {
   }
 });
 
+const anchorsIn = (text) =>
+  Array.from(text.matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
 test("every link leads to a file, and to a heading if it names one", () => {
   for (const page of pages) {
     const prose = read(page).replace(/`+[^`]*`+/g, "");
     for (const [link, path, anchor] of prose.matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)) {
       const target = join(dirname(page), path);
       assert.ok(existsSync(target), `${page}: ${link}`);
-      if (anchor) assert.match(read(target), RegExp(`^#+ ${anchor.replaceAll("-", " ")}$`, "im"), `${page}: ${link}`);
+      if (anchor) assert.ok(anchorsIn(read(target)).includes(anchor), `${page}: ${link}`);
     }
   }
 });
 
-test("the README quotes the measured size of every entry", () => {
-  const sizes = JSON.parse(node(["node_modules/size-limit/bin.js", "--json"]).stdout);
-  const quoted = rowsIn(readme.slice(0, readme.indexOf("## The promise"))).filter(([name]) =>
-    name.startsWith("pico-argv"),
-  );
-  assert.deepEqual(
-    quoted.map((cells) => [cells[0], cells.at(-1)]).sort(),
-    sizes.map(({ name, size }) => [name, `${size.toLocaleString("en-US")} B`]).sort(),
-  );
+const sizes = new Map(
+  JSON.parse(node(["node_modules/size-limit/bin.js", "--json"]).stdout).map(({ name, size }) => [name, size]),
+);
+const bytes = (size) => `${size.toLocaleString("en-US")} B`;
+
+test("the manual quotes the measured size of every entry", () => {
+  const tables = [readme.split("## The promise")[0], read("docs/syntax.md"), read("docs/design.md")];
+  const quoted = tables.flatMap(rowsIn).filter(([name]) => name.startsWith("pico-argv"));
+  for (const cells of quoted) assert.equal(cells.at(-1), bytes(sizes.get(cells[0])), cells[0]);
+  const entries = [...sizes.keys()].filter((name) => name.startsWith("pico-argv"));
+  assert.deepEqual(new Set(quoted.map(([name]) => name)), new Set(entries));
+});
+
+test("completions and manPage add what the manual says, within their budgets", () => {
+  for (const [name, page, budget] of [
+    ["completions", "docs/completion.md", 1800],
+    ["manPage", "docs/man.md", 900],
+  ]) {
+    const added = sizes.get(`spec with ${name}`) - sizes.get("pico-argv/spec");
+    assert.ok(added <= budget, `${name} adds ${added} B`);
+    assert.ok(read(page).includes(`adds ${bytes(added)}`), `${name} adds ${added} B`);
+  }
 });
 
 test("the README's headline figures are the comparison's", () => {
@@ -127,7 +148,7 @@ test("the README's headline figures are the comparison's", () => {
 });
 
 test("the README is short and lists every page", () => {
-  assert.ok(readme.split("\n").length <= 150);
+  assert.ok(readme.split("\n").length <= 135);
   for (const page of pages.slice(1)) assert.ok(readme.includes(`](${page})`), page);
 });
 
