@@ -30,6 +30,7 @@ const labelsOf = (points) => {
       { anchor: "end", at: x - 10, left: x - 10 - width, y },
       { anchor: "middle", at: x, left: x - width / 2, y: y - 15 },
       { anchor: "middle", at: x, left: x - width / 2, y: y + 16 },
+      { anchor: "start", at: x - 5, left: x - 5, y: y + 16 },
     ].map((place) => ({ ...place, right: place.left + width }));
     const isFree = (place) =>
       place.left > PLOT.left && place.right < WIDTH && !taken.some((box) => overlaps(box, place));
