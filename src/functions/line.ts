@@ -6,7 +6,7 @@ import type { List } from "./keys.js";
 /** An option or a free argument. The `key` is `undefined` for a free argument, and `""` once the token is taken. */
 export type Token = [key: string | undefined, value: string | undefined, isAfterDashDash?: boolean | undefined];
 
-// The index leaves the type without a name. A library that exports a line could not import one.
+// `[…][0]` drops the name `Line`, which the entry does not export, so a library's declarations can spell the type out.
 /** A command line for the `take` functions to consume. `Listed` is the keys that take a value. */
 export type Line<Listed extends Key> = [
   {
