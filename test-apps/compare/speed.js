@@ -13,8 +13,18 @@ const probe = (name, args, options = []) =>
 
 const timer = (name, args) => (row) => probe(name, [row.app, ...args]);
 
+const least = (samples) => Math.min(...samples);
+
 const record = (rows, field, samples, pick = median) => {
   for (const [index, row] of rows.entries()) row[field] = pick(samples[index]);
+};
+
+/** The packages that start within 20% of the quickest, in a short trial. */
+const nearTheBest = (rows, time) => {
+  const packages = rows.filter((row) => row.from);
+  const trials = inRounds(packages, 5, time).map(least);
+  const limit = least(trials) * 1.2;
+  return packages.filter((_, index) => trials[index] < limit);
 };
 
 export const measureColdStarts = (rows) => {
@@ -22,15 +32,14 @@ export const measureColdStarts = (rows) => {
   const entryPoints = rows.map(({ app }) => `apps/${app}.js`);
   buildSync({ entryPoints, bundle: true, packages: "external", format: "esm", platform: "node", outdir: ".build" });
   const time = timer("cold", SAMPLE.split(" "));
-  record(rows, "cold", inRounds(rows, 5, time), (trials) => Math.min(...trials));
-  const best = Math.min(...rows.filter((row) => row.from).map((row) => row.cold));
-  const strideOf = (row) => (row.from && row.cold < best * 1.2 ? 1 : ROUNDS.coldStride);
+  const contenders = nearTheBest(rows, time);
+  const strideOf = (row) => (contenders.includes(row) ? 1 : ROUNDS.coldStride);
   record(rows, "cold", inRounds(rows, ROUNDS.cold, time, strideOf));
 };
 
 // Each sample is already a median, and a busy machine can slow a whole run.
 export const measureWarmParses = (rows) =>
-  record(rows, "warm", inRounds(rows, ROUNDS.warm, timer("warm", SAMPLE.split(" "))), (runs) => Math.min(...runs));
+  record(rows, "warm", inRounds(rows, ROUNDS.warm, timer("warm", SAMPLE.split(" "))), least);
 
 export const measureLongLines = (rows) => {
   record(rows, "long", inRounds(rows, ROUNDS.long, timer("long", ["10000"])));
@@ -42,9 +51,9 @@ export const measureLongLines = (rows) => {
 };
 
 export const measureHelp = () => {
-  const rows = probe("help", []).map((label) => ({ app: label, label }));
-  record(rows, "time", inRounds(rows, ROUNDS.help, timer("help", [])));
-  return rows;
+  const labels = probe("help", []);
+  const samples = inRounds(labels, ROUNDS.help, (label) => probe("help", [label]));
+  return labels.map((label, index) => ({ label, time: median(samples[index]) }));
 };
 
 export const measureGrowth = () =>
