@@ -4,9 +4,9 @@ import { ArgumentsError } from "../common/error.js";
 import { aliasesOf, type Keys } from "../common/syntax.js";
 import { attachedValue } from "./attached.js";
 import { findKey, type Letters, textAfter, withoutEnd } from "./letters.js";
-import type { Reading } from "./reading.js";
+import type { Operations } from "./operations.js";
 
-export class ClusterReading implements Reading {
+export class ClusterReading implements Operations {
   _args: (string | undefined)[];
   _next: number;
   readonly _end: number;

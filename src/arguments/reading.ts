@@ -1,29 +1,13 @@
 // The one place where a build picks how `Arguments` reads its line.
-import type { Converter } from "../common/convert.js";
-import type { Key, Keys } from "../common/syntax.js";
+import type { Key } from "../common/syntax.js";
 import { ClusterReading } from "./clusters.js";
+import type { Operations } from "./operations.js";
 import { WholeReading } from "./whole.js";
-
-/** A line, and the operations on it that depend on whether it may have clusters. */
-export interface Reading {
-  /** @internal The arguments as typed. Rule 1: a consumed one leaves a hole, so a key never meets a later value. */
-  _args: (string | undefined)[];
-  /** @internal Everything before this index is consumed, which keeps a loop of free queries linear. */
-  _next: number;
-  /** @internal Where the options end: at the end of the line, or at the `--`, which is a hole so that no key takes it. */
-  readonly _end: number;
-  /** @internal Takes one occurrence of a flag, and tells whether there was one. */
-  _takeFlag(keys: Keys): boolean;
-  /** @internal Takes the leftmost value, or `all` of them. An array tells an absent option from an `undefined` value. */
-  _takeValues<T>(keys: Keys, type?: Converter<T>, all?: boolean): T[];
-  /** @internal What is left of each argument, with the same holes. */
-  _leftovers(): readonly (string | undefined)[];
-}
 
 export const Reading: {
   /**
    * A parser over its own copy of `argv`.
    * @param valueKeys Every key that takes a value. It tells `-ofile` from `-xvf`, whatever the order of the queries.
    */
-  new (argv: readonly string[], valueKeys?: readonly Key[]): Reading;
+  new (argv: readonly string[], valueKeys?: readonly Key[]): Operations;
 } = FEATURE.COMBINED_FLAGS ? ClusterReading : WholeReading;

@@ -3,7 +3,7 @@ import { type Converter, convert } from "../common/convert.js";
 import { ArgumentsError } from "../common/error.js";
 import { aliasesOf, type Keys, looksLikeOption } from "../common/syntax.js";
 import { attachedValue, spells } from "./attached.js";
-import type { Reading } from "./reading.js";
+import type { Operations } from "./operations.js";
 
 /** Whether `key` is the first letter of `arg`, as `-w` is in `-w10`. An alias that is spelt out in full goes first. */
 const leads = (arg: string, key: string, aliases: readonly string[]): boolean => {
@@ -11,7 +11,7 @@ const leads = (arg: string, key: string, aliases: readonly string[]): boolean =>
   return key === "-" + letter && letter !== "-" && looksLikeOption(arg) && !aliases.some((alias) => spells(arg, alias));
 };
 
-export class WholeReading implements Reading {
+export class WholeReading implements Operations {
   _args: (string | undefined)[];
   _next: number;
   readonly _end: number;

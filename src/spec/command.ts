@@ -1,14 +1,18 @@
-import { envArgs } from "../common/env.js";
-import type { ArgumentsError } from "../common/error.js";
-import type { Declaration, Settings } from "./declaration.js";
-import { errorFor } from "./errors.js";
-import { helpOf, tableOf, usageOf } from "./help.js";
-import type { Field } from "./kinds/settings.js";
-import type { Item } from "./match.js";
-import { read } from "./read.js";
-import { resultOf } from "./result.js";
-import { fieldRowsOf } from "./rows.js";
-import { scopeOf } from "./scope.js";
+// Joins the stages: declare, read, then either the result or something to show.
+import { ArgumentsError } from "../common/error.js";
+import type { Completions } from "./complete/index.js";
+import type { Declaration, Settings } from "./declare/declaration.js";
+import { declare } from "./declare/declare.js";
+import type { Field } from "./declare/field.js";
+import { type Place, placeOf } from "./declare/place.js";
+import { envArgs, terminalOf, variables } from "./process.js";
+import { itemOf } from "./read/items.js";
+import { read } from "./read/read.js";
+import type { Item, Use } from "./read/reading.js";
+import { errorFor } from "./result/error.js";
+import { nested, resultOf } from "./result/result.js";
+import { helpOf, optionsOf, usageOf } from "./show/help.js";
+import { outlineOf } from "./show/outline.js";
 
 /** The same members in one plain object type, which reads better in a tooltip. */
 type Plain<T> = { [Name in keyof T]: T[Name] } & {};
@@ -42,13 +46,39 @@ export interface Command<Name extends string = string, Values = unknown, Child =
   help(layout?: { readonly width?: number | undefined }): string;
 }
 
+/** The error that carries text for `run` to print. */
+const answer = (message: string, kind: "help" | "version" = "help"): ArgumentsError =>
+  Object.assign(new ArgumentsError(kind), { message });
+
+const completionsOf = (root: Place) => root.completions as Completions | undefined;
+
+const answerTo = ({ _field: field, _texts: [shell] }: Use, place: Place): ArgumentsError => {
+  const [root] = place._path;
+  const asked = field?._kind._name;
+  if (asked === "version") return answer(place._version as string, asked);
+  if (asked === "completions") return answer(completionsOf(root)?._script(root, shell) as string);
+  return answer(helpOf(outlineOf(place), ...terminalOf(variables())));
+};
+
+/** The commands that `argv` chooses, with their values. Throws for a request, or for all faults. */
+const commandsIn = (root: Place, argv: readonly string[]) => {
+  const reply = completionsOf(root)?._reply(root, argv);
+  if (reply !== undefined) throw answer(reply);
+  const reading = read(root, argv);
+  // Help comes first, so no converter runs for it.
+  if (reading._request) throw answerTo(reading._request, reading._place);
+  const { _commands: commands, _problems: problems } = resultOf(reading, variables());
+  if (problems.length) throw errorFor(problems, reading, argv, usageOf(outlineOf(reading._place)));
+  return commands;
+};
+
 /** Declares a command. Throws a `TypeError` if the declaration is faulty. */
 export const command = <
   const Name extends string,
   Fields extends Readonly<Record<string, Field>> = Record<never, never>,
   Commands extends readonly Command[] = [],
 >(
-  declaration: Settings<NoInfer<keyof Fields & string>, NoInfer<Commands[number]["name"]>> & {
+  given: Settings<NoInfer<keyof Fields & string>, NoInfer<Commands[number]["name"]>> & {
     /** What the usage line calls it, and what selects a child command. */
     readonly name: Name;
     /** The options and free arguments, by the names that the result gives them. */
@@ -57,25 +87,20 @@ export const command = <
     readonly commands?: Commands;
   },
 ): Command<NoInfer<Name>, ValuesOf<Fields>, Chosen<Commands[number]>> => {
-  const scope = scopeOf(declaration);
+  const declaration = declare(given);
+  let place: Place | undefined;
+  // Most commands are only ever read as children.
+  const root = () => (place ??= placeOf(declaration));
   return {
-    name: declaration.name,
+    name: given.name,
     _declaration: declaration,
-    parse(argv = envArgs()) {
-      const match = read(scope, argv);
-      // Help comes first, so no converter runs for it.
-      if (match._request) throw match._request(match);
-      const result = resultOf(match);
-      if (match._problems.length) throw errorFor(match);
-      return result as never;
-    },
+    parse: (argv = envArgs()) => nested(commandsIn(root(), argv)) as never,
     analyze(argv) {
-      const match = read(scope, argv);
-      resultOf(match);
-      return { items: match._items, problems: match._problems };
+      const reading = read(root(), argv);
+      return { items: reading._uses.map(itemOf), problems: resultOf(reading, variables())._problems };
     },
-    usage: () => usageOf(scope),
-    options: ({ width } = {}) => tableOf(fieldRowsOf(scope), width),
-    help: ({ width } = {}) => helpOf(scope, width),
+    usage: () => usageOf(outlineOf(root())),
+    options: ({ width } = {}) => optionsOf(outlineOf(root()), width),
+    help: ({ width } = {}) => helpOf(outlineOf(root()), width),
   };
 };

@@ -7,7 +7,14 @@ import { chartOf } from "./chart.js";
 import { pageOf } from "./page.js";
 import { load, NULL_APP, PARSERS, SAMPLE } from "./parsers.js";
 import { measureSizes } from "./size.js";
-import { measureColdStarts, measureGrowth, measureHelp, measureLongLines, measureWarmParses } from "./speed.js";
+import {
+  measureColdStarts,
+  measureGrowth,
+  measureHelp,
+  measureLongLines,
+  measureStarts,
+  measureWarmParses,
+} from "./speed.js";
 
 const step = (name, action) => {
   console.error(`${Math.round(performance.now() / 1000)} s: ${name}...`);
@@ -40,10 +47,11 @@ const lines = await step("Reading awkward lines", () => measureAgreement(rows.sl
 step("Timing cold starts", () => measureColdStarts(rows));
 step("Timing warm parses", () => measureWarmParses(rows));
 step("Timing long lines", () => measureLongLines(rows));
+const starts = step("Timing the start of whole programs", measureStarts);
 const help = step("Timing help", measureHelp);
 const growth = step("Measuring growth", measureGrowth);
 
-const page = pageOf({ rows, lines, help, growth });
+const page = pageOf({ rows, lines, starts, help, growth });
 writeFileSync("../../docs/comparison.md", page);
 writeFileSync("../../docs/comparison.svg", chartOf(rows.slice(1)));
 console.log(page);

@@ -45,6 +45,17 @@ const standingOf = (rows) => {
   );
 };
 
+/** The times of spec and its peers, then spec's divided by each peer's. */
+const raceOf = (title, jobs, [ours, ...peers]) =>
+  table(
+    [title, ours, ...peers, ...peers.map((peer) => `Against ${peer}`)],
+    jobs.map((job) => [
+      job.label,
+      ...[ours, ...peers].map((name) => ms(job[name])),
+      ...peers.map((peer) => `${(job[ours] / job[peer]).toFixed(2)}×`),
+    ]),
+  );
+
 const growthOf = (growth) =>
   table(
     ["Job", "Time, small", "Time, large", "Ratio", "Allocated, large", "Ratio"],
@@ -58,7 +69,7 @@ const growthOf = (growth) =>
     ]),
   );
 
-export const pageOf = ({ rows, lines, help, growth }) => `# Comparison
+export const pageOf = ({ rows, lines, starts, help, growth }) => `# Comparison
 
 \`npm run compare\` writes this page and its chart. To change the words, edit \`test-apps/compare/page.js\`.
 
@@ -109,15 +120,20 @@ ${tableOf(rows, [
   ["100,000 arguments", "longer", ms, Math.min],
 ])}
 
-## Help and Tab
+## Start-up of a full CLI
 
-A program with 50 options declares them and makes its answer, in a new process and after its import: the median of ${ROUNDS.help} runs.
-The Tab offers all 50 keys.
+A CLI declares its commands on every run. Each program here has ten global flags, and is
+[written out as source](../test-apps/compare/programs.js), one option a line. The time is its import, declaration and parse
+in a new process: the median of ${ROUNDS.start} runs. cac has no nested commands, so its 200 have names like \`group7:command2\`.
 
-${table(
-  ["Job", "Time"],
-  help.map(({ label, time }) => [label, ms(time)]),
-)}
+${raceOf("Program", starts, ["spec", "cac", "commander"])}
+
+## Help
+
+A program declares its options and makes its page, after its import: the median of ${ROUNDS.help} new processes, or of ${ROUNDS.warmHelp} that
+each do so 120 times.
+
+${raceOf("Page", help, ["spec", "commander"])}
 
 ## Agreement with getopt
 

@@ -1,11 +1,13 @@
 // Every timing runs in a process of its own, so that no parser warms or spoils the engine for another.
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { SAMPLE } from "./parsers.js";
+import { lineFor, PROGRAMS, SHAPES } from "./programs.js";
 import { inRounds, median } from "./rounds.js";
 
 // The best cold starts differ by a few per cent, which fewer runs cannot tell from noise. The others need fewer.
-export const ROUNDS = { cold: 201, coldStride: 15, warm: 7, long: 3, help: 31 };
+export const ROUNDS = { cold: 201, coldStride: 15, warm: 7, long: 3, help: 21, warmHelp: 5, start: 31 };
 
 // A variable such as NODE_EXTRA_CA_CERTS can triple the time that Node takes to start.
 const probe = (name, args, options = []) =>
@@ -50,11 +52,26 @@ export const measureLongLines = (rows) => {
   record(quick, "longer", inRounds(quick, ROUNDS.long, time));
 };
 
-export const measureHelp = () => {
-  const labels = probe("help", []);
-  const samples = inRounds(labels, ROUNDS.help, (label) => probe("help", [label]));
-  return labels.map((label, index) => ({ label, time: median(samples[index]) }));
-};
+/** The median time of each of `names`, by name. */
+const race = (names, count, time) =>
+  Object.fromEntries(inRounds(names, count, time).map((samples, index) => [names[index], median(samples)]));
+
+export const measureStarts = () =>
+  SHAPES.map((shape, index) => {
+    const parsers = Object.keys(PROGRAMS);
+    for (const parser of parsers) writeFileSync(`.build/${parser}-${index}.js`, PROGRAMS[parser](shape));
+    const time = (parser) => probe("start", [`${parser}-${index}`, ...lineFor(parser, shape)]);
+    return { label: shape.label, ...race(parsers, ROUNDS.start, time) };
+  });
+
+export const measureHelp = () =>
+  [
+    ["50 options, in a new process", ROUNDS.help, "50", "cold"],
+    ["200 options, warm", ROUNDS.warmHelp, "200", "warm"],
+  ].map(([label, count, ...args]) => ({
+    label,
+    ...race(["spec", "commander"], count, (parser) => probe("help", [parser, ...args])),
+  }));
 
 export const measureGrowth = () =>
   probe("growth", []).map((name) => {

@@ -1,0 +1,18 @@
+import type { Converter } from "../common/convert.js";
+import type { Keys } from "../common/syntax.js";
+
+/** A line, and the operations on it that depend on whether it may have clusters. */
+export interface Operations {
+  /** @internal The arguments as typed. Rule 1: a consumed one leaves a hole, so a key never meets a later value. */
+  _args: (string | undefined)[];
+  /** @internal Everything before this index is consumed, which keeps a loop of free queries linear. */
+  _next: number;
+  /** @internal Where the options end: at the end of the line, or at the `--`, which is a hole so that no key takes it. */
+  readonly _end: number;
+  /** @internal Takes one occurrence of a flag, and tells whether there was one. */
+  _takeFlag(keys: Keys): boolean;
+  /** @internal Takes the leftmost value, or `all` of them. An array tells an absent option from an `undefined` value. */
+  _takeValues<T>(keys: Keys, type?: Converter<T>, all?: boolean): T[];
+  /** @internal What is left of each argument, with the same holes. */
+  _leftovers(): readonly (string | undefined)[];
+}

@@ -1,0 +1,26 @@
+// Makes a declaration of what `command` is given. Every start runs this for every command, so it only copies and checks.
+import { checkFields, checkKeys, checkKeysBelow, checkNames } from "./checks.js";
+import type { Declaration, Settings } from "./declaration.js";
+import type { Field } from "./field.js";
+import { keysIn } from "./keys.js";
+
+interface Given extends Settings {
+  readonly name: string;
+  readonly fields?: Readonly<Record<string, Field>>;
+  readonly commands?: readonly { readonly _declaration: Declaration }[];
+}
+
+/** Throws a `TypeError` if `given` is faulty, on its own or with any command below it. */
+export const declare = (given: Given): Declaration => {
+  const fields = { ...given.fields };
+  checkFields(given.name, fields);
+  const keys = keysIn(fields);
+  const declaration: Declaration = Object.assign({}, given, {
+    fields,
+    _children: (given.commands ?? []).map((child) => child._declaration),
+    _ownKeys: checkKeys(given.name, keys, given),
+  });
+  checkNames(declaration);
+  checkKeysBelow(declaration, given, keys, given.version);
+  return declaration;
+};

@@ -1,0 +1,106 @@
+import { ArgumentsError } from "../../common/error.js";
+import type { Keys } from "../../common/syntax.js";
+import { type Field, isList } from "../declare/field.js";
+import { longKeyOf } from "../declare/keys.js";
+import { isName, isOption, type Position } from "../read/position.js";
+import { define, type Whole } from "./define.js";
+import type { Certain, FromEnv, List, Single, Typed, Valued } from "./settings.js";
+import { valueFrom } from "./values.js";
+
+interface OptionSettings<T, Bare, Negatable> extends Valued<T>, FromEnv {
+  /** What the help calls the value. */
+  readonly hint?: string | undefined;
+  /** Lets a repeat replace the earlier value, where it would be a fault. */
+  readonly lastWins?: boolean | undefined;
+  /** The result when it is given with no value. The next argument is then not the value, unless it is `greedy`. */
+  readonly bare?: NoInfer<T> | Bare;
+  /** Beside `bare`: the next argument is the value, unless it is an option, `--` or a command's name. */
+  readonly greedy?: boolean | undefined;
+  /** Beside `bare`: adds `--no-name` for each long key, which gives `false`. The last one given wins. */
+  readonly negatable?: Negatable | undefined;
+}
+
+type Repeated =
+  | { readonly multiple: true; readonly variadic?: boolean }
+  | {
+      /** Takes the values up to the next option: `-f a b c`. */
+      readonly variadic: true;
+    };
+
+type Frozen<T> = { readonly [Key in keyof T]: Frozen<T[Key]> };
+
+/** One value of an option. `Bare` is inferred as a constant, so `[]` has to be told for the `string[]` that it is. */
+type Value<T, Bare> = NoInfer<T> | NoInfer<Exclude<Bare, T | undefined | (Bare extends object ? Frozen<T> : never)>>;
+
+/** What `--no-name` gives. */
+type Off<Negatable> = NoInfer<Negatable extends true ? false : never>;
+
+const needsValue = (field: Field): boolean => field.bare === undefined;
+
+const isValue = (field: Field, next: string | undefined, at: Position): boolean =>
+  next !== undefined &&
+  // As in getopt, a single value that must come is the next argument, whatever that is.
+  ((needsValue(field) && !field.variadic) || !(isOption(next, at._place) || (field.greedy && isName(next, at))));
+
+const OPTION: Whole = {
+  _name: "option",
+  _settings: (field) => [
+    "type",
+    "required",
+    "default",
+    "multiple",
+    "complete",
+    isList(field) && "delimiter",
+    "env",
+    "variadic",
+    "lastWins",
+    "bare",
+    "hint",
+    ...(needsValue(field) ? [] : (["negatable", "greedy"] as const)),
+  ],
+  _take({ _field: field }, attached, at) {
+    if (attached[0] === "=") return [attached.slice(1)];
+    const texts = attached ? [attached] : [];
+    const isOpen = attached || needsValue(field) || field.greedy;
+    let next = at._index + 1;
+    while (isOpen && (field.variadic || !texts.length) && isValue(field, at._argv[next], at))
+      texts.push(at._argv[next++]);
+    return texts;
+  },
+  _refuse: (field, texts, key) =>
+    needsValue(field) && !texts.length ? new ArgumentsError("missing value", { key }) : undefined,
+  _value: valueFrom,
+  _placeholder(field) {
+    const name = field.hint ?? (longKeyOf(field.keys) ?? "VALUE").replace(/^--?/, "").toUpperCase();
+    const dots = field.variadic ? "..." : "";
+    if (needsValue(field)) return ` <${name}>${dots}`;
+    return field.greedy ? ` [${name}]${dots}` : `[=<${name}>${dots}]`;
+  },
+  _shownDefault: (field) => field.default,
+};
+
+/** An option whose value is text, and `undefined` when the option is absent. */
+export function option<T = string>(keys: [string] extends [T] ? Keys : never): Field<NoInfer<T> | undefined>;
+/** An option that collects its values in a list. */
+export function option<T = string, const Bare = never, Negatable extends boolean = false, Given = unknown>(
+  keys: Keys,
+  settings: OptionSettings<T, Bare, Negatable> & Typed<T, Given> & List<Value<T, Bare>> & Repeated,
+): Field<Value<T, Bare>[] | Off<Negatable>>;
+/** An option that always has a value, being required or having a default. */
+export function option<T = string, const Bare = never, Negatable extends boolean = false, Given = unknown>(
+  keys: Keys,
+  settings: OptionSettings<T, Bare, Negatable> &
+    Typed<T, Given> &
+    Single<Value<T, Bare> | Off<Negatable>> &
+    Certain<Value<T, Bare> | Off<Negatable>>,
+): Field<Value<T, Bare> | Off<Negatable>>;
+/** An option with a value, which is `undefined` when the option is absent. */
+export function option<T = string, const Bare = never, Negatable extends boolean = false, Given = unknown>(
+  keys: Keys,
+  settings:
+    | (OptionSettings<T, Bare, Negatable> & Typed<T, Given> & Single<Value<T, Bare> | Off<Negatable>>)
+    | undefined,
+): Field<Value<T, Bare> | Off<Negatable> | undefined>;
+export function option(keys: Keys, settings?: object): Field {
+  return define(OPTION, keys, settings);
+}

@@ -1,0 +1,54 @@
+// The types of the settings that several kinds share.
+import type { Converter } from "../../common/convert.js";
+
+export interface Described {
+  /** What the help says about it. */
+  readonly help?: string | undefined;
+  /** The heading that the help lists it under. */
+  readonly group?: string | undefined;
+  /** It works, but is never listed or suggested. */
+  readonly hidden?: boolean | undefined;
+}
+
+export interface Completed {
+  /** What Tab offers: file names, folder names, or those of a function's candidates that start with the prefix. */
+  readonly complete?: "file" | "directory" | ((prefix: string) => Iterable<string>) | undefined;
+}
+
+export interface FromEnv {
+  /** The environment variable to read when the line does not have it. It beats `default`. */
+  readonly env?: string | undefined;
+}
+
+export interface Valued<T> extends Described, Completed {
+  /** Reads the text. Without it, the result is the text. */
+  readonly type?: Converter<T>;
+  /** Makes its absence a fault. */
+  readonly required?: boolean | undefined;
+}
+
+/**
+ * Without a `type` the result is text, so a `T` that the program names needs one, unless it is text. `Given` is only
+ * known when `T` is inferred, from a `type` that may then be optional.
+ */
+export type Typed<T, Given> = { readonly type?: Given } & (unknown extends Given ? NeedsType<T> : unknown);
+
+type NeedsType<T> = [string] extends [T] ? unknown : { readonly type: unknown };
+
+export interface Single<T> {
+  readonly multiple?: false;
+  readonly variadic?: false;
+  /** The result when it is absent. */
+  readonly default?: NoInfer<T> | undefined;
+}
+
+export interface List<T> {
+  /** Collects every occurrence. */
+  readonly multiple?: boolean;
+  /** Splits each value at this text before `type` reads it: `a,b` is two values. */
+  readonly delimiter?: string | undefined;
+  /** The result when it is absent. */
+  readonly default?: readonly NoInfer<T>[] | undefined;
+}
+
+export type Certain<T> = { readonly required: true } | { readonly default: NoInfer<T> };

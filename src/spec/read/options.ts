@@ -1,0 +1,86 @@
+// Reads one argument that is an option: a long key, or the letters of a cluster.
+import { ArgumentsError } from "../../common/error.js";
+import { spellingOf } from "../../common/syntax.js";
+import { homesOf, type KnownKey, listedKeysOf, type Place } from "../declare/place.js";
+import { commandNamed, type Position, type Reads } from "./position.js";
+import type { Use } from "./reading.js";
+
+/** The keys that start with `key`. Two aliases are not ambiguous, so only the first counts. */
+const keysStartingWith = (key: string, place: Place): string[] => {
+  const prefix = place.longOnly ? key.replace(/^--?/, "--") : key;
+  const keys = /^--./.test(prefix) ? listedKeysOf(place).filter((key) => key.startsWith(prefix)) : [];
+  const known = keys.map((key) => place._keys.get(key) as KnownKey);
+  return keys.filter(
+    (_, index) =>
+      index ===
+      known.findIndex(({ _field, _isOff }) => _field === known[index]._field && _isOff === known[index]._isOff),
+  );
+};
+
+const valuesOf = (key: KnownKey | undefined, attached: string, at: Position): string[] | undefined =>
+  key && !key._isOff ? (key._field._kind as Reads)._take?.(key, attached, at) : undefined;
+
+/** A child's option that comes too early takes its value along, lest that be called an unknown command. */
+const strayValuesOf = (key: string, attached: string, at: Position): string[] | undefined => {
+  const next = at._argv[at._index + 1];
+  if (!attached && (next === undefined || commandNamed(next, at))) return;
+  return valuesOf(homesOf(at._place, key).at(-1)?._keys.get(key), attached, at);
+};
+
+/** Reads the key `typed`, which `text` follows in its argument. */
+const readKey = (typed: string, text: string, at: Position): Use => {
+  const { _place: place } = at;
+  const key = spellingOf(typed, place.longOnly);
+  const candidates = place.abbreviations && !place._keys.has(key) ? keysStartingWith(key, place) : [key];
+  const known = candidates[1] ? undefined : place._keys.get(candidates[0]);
+  const field = known?._field;
+  const taken = known ? valuesOf(known, text, at) : strayValuesOf(key, text, at);
+  const isAttached = taken ? !!text : text[0] === "=";
+  const texts = taken ?? (isAttached ? [text.slice(1)] : []);
+  let problem: ArgumentsError | undefined;
+  if (candidates[1]) {
+    problem = new ArgumentsError("ambiguous option", { key: typed, cause: "could be " + candidates.join(" or ") });
+  } else if (field && taken) {
+    problem = (field._kind as Reads)._refuse?.(field, texts, typed);
+  } else if (field && isAttached) {
+    problem = new ArgumentsError("unexpected value", { key: typed, value: texts[0] });
+  }
+  return {
+    kind: "option",
+    index: at._index,
+    _place: place,
+    _field: field,
+    _label: typed,
+    _texts: texts,
+    _isAttached: isAttached,
+    _isOff: known?._isOff,
+    _problem: problem,
+  };
+};
+
+/** A use for each key in the argument. Only the last can have values. */
+export const readOptions = (at: Position): Use[] => {
+  const arg = at._argv[at._index];
+  // A long name runs up to the `=`, and a short one is one code point.
+  const isLong = at._place.longOnly || arg[1] === "-";
+  const uses: Use[] = [];
+  for (let text = arg.slice(1); text && !uses.at(-1)?._isAttached; ) {
+    const end = isLong ? text.indexOf("=", arg[1] === "-" ? 2 : 1) : (text.codePointAt(0) as number) > 0xffff ? 2 : 1;
+    const name = end < 0 ? text : text.slice(0, end);
+    text = text.slice(name.length);
+    uses.push(readKey("-" + name, text, at));
+  }
+  return uses;
+};
+
+export const isUnknown = (use: Use): boolean => !use._field && !use._problem;
+
+/** The use of a built-in option among the `uses` of one argument, if it is meant as one. */
+export const requestIn = (uses: readonly Use[], { _argv: argv, _index: index, _place: place }: Position) => {
+  // The `h` of `-width` asks for nothing, since it may be a part of an unknown letter's value.
+  const first = uses.find((use) => isUnknown(use) || (use._field && use._field._name === undefined));
+  if (!first?._field || (first._problem && (first._field._kind as Reads)._take)) return;
+  // Nor does that of `-host`, if it is a slip for a field's long key.
+  const isSlip = uses.some(isUnknown) && place._keys.get("-" + argv[index].split("=", 1)[0])?._field._name;
+  return isSlip ? undefined : first;
+};

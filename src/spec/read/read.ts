@@ -1,0 +1,127 @@
+// Reads a whole line from left to right, and finds the field of each argument.
+import { ArgumentsError } from "../../common/error.js";
+import { expectedCommand } from "../../common/hints.js";
+import { type Field, listed } from "../declare/field.js";
+import { childOf, type Place, withDefaults } from "../declare/place.js";
+import { isUnknown, readOptions, requestIn } from "./options.js";
+import { commandNamed, isFull, isOption, type Position, type Reads } from "./position.js";
+import { labelOf, placed, type Reading, type Use } from "./reading.js";
+
+type Open<T> = { -readonly [Name in keyof T]: T[Name] };
+
+/** Gives each free argument its field. A list leaves one for each field after it. */
+const share = (frees: Open<Use>[], fields: readonly Field[]): void => {
+  fields.forEach((field, position) => {
+    const count = field.multiple ? Math.max(frees.length - (fields.length - position - 1), 1) : 1;
+    for (const use of frees.splice(0, count)) use._field = field;
+  });
+};
+
+/** A use of the default child's field, while that child has not been entered. */
+const earlyUse = (uses: readonly Use[], { _path: path }: Place): Use | undefined =>
+  uses.find(({ _field: field }) => field?._name !== undefined && !path.some((step) => step._fields.includes(field)));
+
+const restOf = (place: Place): Field | undefined => withDefaults(place).at(-1)?._rest;
+
+export const read = (root: Place, argv: readonly string[]): Reading => {
+  const at: Open<Position> = {
+    _argv: argv,
+    _index: 0,
+    _place: root,
+    _freeCount: 0,
+    _isEnded: false,
+    _isAfterDashes: false,
+  };
+  const uses: Use[] = [];
+  const problems: ArgumentsError[] = [];
+  /** The free arguments of the current command. Their fields depend on how many there are. */
+  const frees: Use[] = [];
+  let rest = restOf(root);
+  let request: Use | undefined;
+  /** After an unknown command, nobody can tell which arguments are wrong. */
+  let isLost = false;
+
+  const refuse = (value: string, cause?: string) => {
+    if (!isLost) problems.push(placed(new ArgumentsError("unexpected argument", { value, cause }), at._index));
+  };
+
+  const enter = (next: Place) => {
+    share(frees, at._place._frees);
+    at._place = next;
+    at._freeCount = 0;
+    rest = restOf(next);
+  };
+
+  const addWord = (kind: "free" | "command", field?: Field): Use => {
+    const use: Use = { kind, index: at._index, _place: at._place, _field: field, _texts: [argv[at._index]] };
+    uses.push(use);
+    return use;
+  };
+
+  const addOptions = (options: readonly Use[]) => {
+    // A huge cluster must not make a fault of every letter.
+    const unknown: unknown[] = [];
+    for (const use of options) {
+      uses.push(use);
+      if (use._problem) problems.push(placed(use._problem, at._index));
+      else if (isUnknown(use) && !unknown.includes(use._label)) {
+        unknown.push(use._label);
+        refuse(use._label as string);
+      }
+    }
+    request ??= requestIn(options, at);
+    const last = options.at(-1) as Use;
+    at._index += last._texts.length - (last._isAttached ? 1 : 0);
+  };
+
+  const readWord = (word: string) => {
+    const { _place: place } = at;
+    const child = !isLost && commandNamed(word, at);
+    const use = addWord(child ? "command" : "free");
+    if (child) {
+      const early = earlyUse(uses, place);
+      if (early) refuse(word, "the command comes first, before " + labelOf(early));
+      if (child === place) request ??= use;
+      else enter(childOf(place, child));
+    } else if (isLost) {
+      return;
+    } else if (!isFull(at)) {
+      at._freeCount = frees.push(use);
+    } else if (place._children.length && !at._isEnded) {
+      problems.push(placed(new ArgumentsError("unknown command", { value: word }), at._index));
+      isLost = true;
+    } else {
+      refuse(word);
+    }
+  };
+
+  for (; at._index < argv.length; at._index++) {
+    const arg = argv[at._index];
+    const isFree = at._isEnded || !isOption(arg, at._place);
+    if (!isFree && arg === "--") {
+      at._isEnded = at._isAfterDashes = true;
+      continue;
+    }
+    const isRests = rest && at._isAfterDashes;
+    while (isFree && !isRests && at._place._default && isFull(at) && !commandNamed(arg, at)) enter(at._place._default);
+    const { stopAtFirstFree, _children: children } = at._place;
+    // An option that starts with another character has a pasted dash.
+    const options = isFree ? undefined : arg[0] === "-" ? readOptions(at) : [];
+    if (rest && (rest._kind as Reads)._claims?.(rest, at, options)) addWord("free", rest);
+    else if (!options) readWord(arg);
+    else if (options.length) addOptions(options);
+    else refuse(addWord("free")._texts[0]);
+    if (isFree && stopAtFirstFree && !children.length) at._isEnded = true;
+  }
+
+  // `--help` alone is the parent's page.
+  while (at._place._default && (!request || earlyUse(uses, at._place))) enter(at._place._default);
+  const { _place: place } = at;
+  share(frees, place._frees);
+  if (place._children.length && !isLost) {
+    const names = listed(place._children).map((child) => child.name);
+    const cause = expectedCommand(names, at._isEnded && argv.at(-1) !== "--");
+    problems.push(placed(new ArgumentsError("missing command", { cause })));
+  }
+  return { _place: place, _uses: uses, _problems: problems, _request: request };
+};

@@ -1,0 +1,41 @@
+// Makes each field's value, from the line, a variable or the default.
+import type { ArgumentsError } from "../../common/error.js";
+import type { Field } from "../declare/field.js";
+import type { Reading, Use } from "../read/reading.js";
+import { byPlace, relationProblemsOf } from "./relations.js";
+import type { Yields } from "./yields.js";
+
+export type Variables = Readonly<Record<string, string | undefined>>;
+
+export interface Result {
+  /** Each command that the line chose, with the values of its fields. The outermost comes first. */
+  readonly _commands: readonly { name: string; fields: object }[];
+  /** Every fault, in line order. */
+  readonly _problems: ArgumentsError[];
+}
+
+export const resultOf = (reading: Reading, variables: Variables): Result => {
+  const problems = [...reading._problems];
+  const uses = new Map<Field | undefined, Use[]>();
+  for (const use of reading._uses) if (!uses.get(use._field)?.push(use)) uses.set(use._field, [use]);
+
+  const commands = reading._place._path.map((place) => {
+    const entries = place._fields.map((field) => {
+      const text = field.env && !uses.has(field) ? variables[field.env] : undefined;
+      if (text !== undefined) uses.set(field, [{ _place: place, _label: field.env, _texts: [text] }]);
+      return [field._name, (field._kind as Yields)._value(field, uses.get(field) ?? [], problems, place)];
+    });
+    problems.push(...relationProblemsOf(place, uses));
+    // Unlike an assignment, this makes a field named `__proto__` a plain property.
+    return { name: place.name, fields: Object.fromEntries(entries) };
+  });
+  return { _commands: commands, _problems: problems.sort(byPlace) };
+};
+
+/** What `parse` returns: the outermost command's fields, with each child as the `command` of its parent. */
+export const nested = ([root, ...children]: Result["_commands"]): object => {
+  const result = { ...root.fields };
+  let parent: { command?: object } = result;
+  for (const child of children) parent = parent.command = { ...child } as object;
+  return result;
+};

@@ -1,0 +1,103 @@
+// Writes out CLIs of three sizes as a user would write them, with every option on a line of its own.
+
+/** `groups` is 0 for a program whose commands have no children. */
+export const SHAPES = [
+  { label: "3 commands of 8 options", groups: 0, commands: 3, options: 8 },
+  { label: "30 commands of 12", groups: 0, commands: 30, options: 12 },
+  { label: "20 groups of 10 commands of 15", groups: 20, commands: 10, options: 15 },
+];
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+const GLOBALS = times(10, (index) => ({ name: `global${index}`, help: `Turn on global setting ${index}` }));
+
+/** A flag, an option and an option with a default, by turns. The first three have a short key too. */
+const optionsOf = (owner, count) =>
+  times(count, (index) => ({
+    name: `option${index}`,
+    short: "abc"[index],
+    hasValue: index % 3 > 0,
+    fallback: index % 3 === 2 ? `value${index}` : undefined,
+    help: `Set thing ${index} of ${owner}`,
+  }));
+
+const commandsOf = ({ commands, options }, group = "") =>
+  times(commands, (index) => {
+    const name = `command${index}`;
+    return { name, about: `Do job ${index} ${group}`, options: optionsOf(`${group} ${name}`, options) };
+  });
+
+/** The top-level commands. One with `commands` is a group. */
+export const treeOf = (shape) =>
+  shape.groups
+    ? times(shape.groups, (index) => ({
+        name: `group${index}`,
+        about: `Manage area ${index}`,
+        commands: commandsOf(shape, `group${index}`),
+      }))
+    : commandsOf(shape);
+
+const specField = ({ name, short, hasValue, fallback, help }) => {
+  const keys = short ? `["-${short}", "--${name}"]` : `"--${name}"`;
+  return `${name}: ${hasValue ? "option" : "flag"}(${keys}, { help: "${help}"${fallback ? `, default: "${fallback}"` : ""} }),\n`;
+};
+
+const specCommand = ({ name, about, options, commands }) =>
+  `command({ name: "${name}", about: "${about}", ${
+    commands ? `commands: [\n${commands.map(specCommand).join("")}]` : `fields: {\n${options.map(specField).join("")}}`
+  } }),\n`;
+
+/** The source that declares `app`. */
+export const specDeclaration = (shape) => `import { command, completions, flag, option } from "pico-argv/spec";
+const app = command({ name: "app", version: "1.0.0", completions,
+fields: {\n${GLOBALS.map(specField).join("")}},
+commands: [\n${treeOf(shape).map(specCommand).join("")}] });`;
+
+const flagsOf = ({ name, short, hasValue }) => `"${short ? `-${short}, ` : ""}--${name}${hasValue ? " <value>" : ""}"`;
+
+const chain = (options, defaultOf) =>
+  options
+    .map(
+      (option) => `\n.option(${flagsOf(option)}, "${option.help}"${option.fallback ? `, ${defaultOf(option)}` : ""})`,
+    )
+    .join("");
+
+const cacChain = (options) => chain(options, ({ fallback }) => `{ default: "${fallback}" }`);
+
+// cac has no nested commands, so a group is the start of a name.
+const cacCommand = ({ name, about, options, commands }, prefix = "") =>
+  commands
+    ? commands.map((child) => cacCommand(child, `${name}:`)).join("")
+    : `app.command("${prefix}${name}", "${about}")${cacChain(options)}\n.action(keep);\n`;
+
+const commanderChain = (options) => chain(options, ({ fallback }) => `"${fallback}"`);
+
+const commanderCommand = ({ name, about, options, commands }, parent = "app") => {
+  const start = `${parent}.command("${name}").description("${about}")`;
+  return commands
+    ? `const ${name} = ${start};\n${commands.map((child) => commanderCommand(child, name)).join("")}`
+    : `${start}${commanderChain(options)}\n.action(keep);\n`;
+};
+
+const KEEP = "export let fields;\nconst keep = (options) => { fields = options; };";
+
+/** Each program parses its process's arguments, and exports the `fields` of the command that they chose. */
+export const PROGRAMS = {
+  spec: (shape) => `${specDeclaration(shape)}
+export const { fields } = app.parse().command${shape.groups ? ".command" : ""};`,
+  cac: (shape) => `import { cac } from "cac";\n${KEEP}
+const app = cac("app").version("1.0.0").help()${cacChain(GLOBALS)};
+${treeOf(shape)
+  .map((command) => cacCommand(command))
+  .join("")}app.parse();`,
+  commander: (shape) => `import { Command } from "commander";\n${KEEP}
+const app = new Command("app").version("1.0.0")${commanderChain(GLOBALS)};
+${treeOf(shape)
+  .map((command) => commanderCommand(command))
+  .join("")}app.parse();`,
+};
+
+export const lineFor = (parser, { groups }) => [
+  ...(groups ? ["group7", "command2"].join(parser === "cac" ? ":" : " ").split(" ") : ["command2"]),
+  ...["--global3", "-a", "--option4", "text"],
+];
