@@ -3,7 +3,7 @@ import { ArgumentsError } from "../common/error.js";
 import { describe } from "./describe.js";
 
 interface Settings {
-  /** What an error line starts with. The default is the script's file name. */
+  /** What an error line starts with. The default is the outermost command's name from spec, else the script's. */
   readonly name?: string | undefined;
   /** The program's help text. Its options are offered for typos, and its usage line is shown for a missing argument. */
   readonly help?: string | undefined;
@@ -45,7 +45,9 @@ export const run = async (main: () => unknown, { name, help }: Settings = {}): P
       // The exit code has to tell of the fault even if nobody reads the message.
       process.stderr.off("error", ignore).on("error", ignore);
       // An error from spec comes with its hints and its usage line.
-      process.stderr.write(`${name ?? programName()}: ${error.problems ? error.message : describe(error, help)}\n`);
+      process.stderr.write(
+        `${name ?? error.program ?? programName()}: ${error.problems ? error.message : describe(error, help)}\n`,
+      );
       process.exitCode = 2;
     }
   }

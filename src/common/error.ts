@@ -38,6 +38,8 @@ export class ArgumentsError extends Error {
   declare readonly problems?: readonly ArgumentsError[];
   /** The place in `argv`, on one of those `problems` that has a place. */
   declare readonly index?: number;
+  /** @internal The outermost command's name, on an error from `pico-argv/spec`. */
+  declare readonly program?: string;
 
   constructor(kind: ErrorKind, { key, value, cause }: Details = {}) {
     const reason = (cause as Error | undefined)?.message ?? cause;

@@ -40,9 +40,14 @@ export const hintsFor = (value: string, names: readonly string[]): string => {
 };
 
 /** Why a command is missing. A script runner such as pnpm passes on the `--` that npm drops. */
-export const expectedCommand = (names: readonly string[], isAfterDashDash?: boolean): string =>
-  "expected one of " + names.join(", ") + (isAfterDashDash ? ", but -- stands before the command" : "");
+export const expectedCommand = (names: readonly string[], isAfterDashDash?: boolean): string | undefined =>
+  [names.length && "expected one of " + names.join(", "), isAfterDashDash && "-- stands before the command"]
+    .filter(Boolean)
+    .join(", but ") || undefined;
 
-/** Drops the middle of a message that holds a huge argument. Its ends say what is wrong. */
+/** Drops the middle of a message that holds a huge argument or a long list. Its ends say what is wrong. */
 export const clip = (message: string): string =>
-  message.length > 500 ? message.slice(0, 100) + "…" + message.slice(-200) : message;
+  message.length > 500
+    ? // Half a name would mislead. Half of a quoted argument is still of use.
+      message.slice(0, 100).replace(/ [^ "]*$/, " ") + "…" + message.slice(-200).replace(/^[^ "]* /, " ")
+    : message;

@@ -11,7 +11,7 @@ import { read } from "./read/read.js";
 import type { Item, Use } from "./read/reading.js";
 import { errorFor } from "./result/error.js";
 import { nested, resultOf } from "./result/result.js";
-import { helpOf, optionsOf, usageOf } from "./show/help.js";
+import { adviceOf, helpOf, optionsOf, usageOf } from "./show/help.js";
 import { outlineOf } from "./show/outline.js";
 
 /** The same members in one plain object type, which reads better in a tooltip. */
@@ -68,7 +68,7 @@ const commandsIn = (root: Place, argv: readonly string[]) => {
   // Help comes first, so no converter runs for it.
   if (reading._request) throw answerTo(reading._request, reading._place);
   const { _commands: commands, _problems: problems } = resultOf(reading, variables());
-  if (problems.length) throw errorFor(problems, reading, argv, usageOf(outlineOf(reading._place)));
+  if (problems.length) throw errorFor(problems, reading, argv, adviceOf(outlineOf(reading._place)));
   return commands;
 };
 

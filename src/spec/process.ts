@@ -11,7 +11,9 @@ const bold: Style = (text) => "\x1b[1m" + text + "\x1b[22m";
 /** The layout that suits standard output. */
 export const terminalOf = (env: Variables): [width: number, style: Style] => {
   const { isTTY, columns } = globalThis.process?.stdout ?? {};
-  const isBold = env.FORCE_COLOR ? !/^(0|false)$/.test(env.FORCE_COLOR) : isTTY && !env.NO_COLOR;
-  // Only a terminal has columns, and one that does not know them says 0.
-  return [Math.min(columns || 80, 100), isBold ? bold : String];
+  const isPlain = env.NO_COLOR || env.NODE_DISABLE_COLORS || env.TERM === "dumb";
+  const isBold = env.FORCE_COLOR ? !/^(0|false)$/.test(env.FORCE_COLOR) : isTTY && !isPlain;
+  // A terminal that does not know its columns says 0.
+  const width = isTTY && (columns || Number(env.COLUMNS));
+  return [width && width > 0 ? Math.min(width, 100) : 80, isBold ? bold : String];
 };

@@ -17,7 +17,7 @@ test("todo keeps a list", () => {
   assert.deepEqual(app("todo", "list -a"), succeeds("1 [x] buy milk (high)\n2 [ ] sleep (low)\n"));
   assert.deepEqual(
     app("todo", "done"),
-    complains("todo: missing argument NUMBER\n\nUsage: todo done [OPTIONS] <NUMBER>"),
+    complains("todo: missing argument NUMBER\n\nUsage: todo done [OPTIONS] <NUMBER>\nHelp:  todo done --help"),
   );
 });
 

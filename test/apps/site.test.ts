@@ -35,7 +35,7 @@ test("site build lets its settings file decide when the line is silent", () => {
 });
 
 test("site tells what is wrong with a line", () => {
-  const usage = "\n\nUsage: site build [OPTIONS] [ROOT]";
+  const usage = "\n\nUsage: site build [OPTIONS] [ROOT]\nHelp:  site build --help";
   assert.deepEqual(
     site("--out a build"),
     complains(`site: unexpected argument "--out"; it belongs after build${usage}`),

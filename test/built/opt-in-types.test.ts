@@ -1,5 +1,6 @@
+import assert from "node:assert/strict";
 import { test } from "uvu";
-import { checkTypes } from "../support/types.ts";
+import { checkTypes, typeErrors } from "../support/types.ts";
 
 const PRELUDE = `
   import { expectTypeOf } from "expect-type";
@@ -100,6 +101,13 @@ const FIELDS = {
   'option<string>("-a")': "string | undefined",
   'option<string | number>("-a", { default: 1 })': "string | number",
   'option("-a", Math.random() ? { help: "" } : undefined)': "string | undefined",
+  'option("--a", { type: (text) => Number(text), default: 0 })': "number",
+  'option("--a", { type: (text) => Number(text), default: [0], multiple: true })': "number[]",
+  'option("--a", { type: (text) => text as "x" | "y", default: "x" })': '"x" | "y"',
+  'option("--a", { type: (text): [string, number] => [text, 1], default: ["", 0] })': "[string, number]",
+  'option("--a", Math.random() ? { default: "x" } : undefined)': "string | undefined",
+  'free("A", { type: (text) => Number(text), default: 0 })': "number",
+  'free("A", { type: (text) => Number(text), default: [0], multiple: true })': "number[]",
   'toggle("--a", { env: "A", hidden: true })': "boolean | undefined",
   'flag("--a", { env: "A" })': "boolean",
   'rest("A", { unknown: true })': "string[]",
@@ -132,6 +140,8 @@ test("a program's own generic helpers keep their types", () => {
     const passOn = <T = string>(settings: { type?: FromStr<T> }): Field<T | undefined> => free("A", settings);
     const g = <T>(type: FromStr<T>, value: T) => option("-a", { type, bare: value });
     expectTypeOf(g(uint, 1)).toEqualTypeOf<Field<number | undefined>>();
+    const i = <T>(type: FromStr<T>, value?: T): Field<T | undefined> => option("-a", { type, default: value });
+    const j = <Own extends { help?: string }>(own: Own): Field<string | undefined> => option("-a", own);
     const h = <Fields extends Record<string, Field>>(fields: Fields) => command({ name: "a", fields });
   `);
 });
@@ -216,6 +226,26 @@ test("fromStrings infers names and types from the strings", () => {
     const unknown = command({ name: "", fields: fromStrings(process.argv) });
     expectTypeOf(unknown.parse().a).toEqualTypeOf<string | boolean | undefined>();
   `);
+});
+
+test("a slip in a field's settings gives one short error, where it lies", () => {
+  for (const [call, at, message] of [
+    ['option("--b", { type: uint, default: "x" })', "default", /^Type 'string' is not assignable to type 'number'\.$/],
+    [
+      'free("B", { type: (text) => +text, default: "x" })',
+      "default",
+      /^Type 'string' is not assignable to type 'number'\.$/,
+    ],
+    ['option("--c", { requried: true })', "requried", /^Object literal .* Did you mean to write 'required'\?$/],
+    ['free("C", { requried: true })', "requried", /^Object literal .* Did you mean to write 'required'\?$/],
+  ]) {
+    const errors = typeErrors({ source: `${PRELUDE}\n${call}` });
+    assert.deepEqual(
+      errors.map(({ character }) => character),
+      [call.indexOf(at)],
+    );
+    assert.match(errors[0].message, message);
+  }
 });
 
 test.run();

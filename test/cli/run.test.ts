@@ -112,7 +112,9 @@ test("help and version go to standard output", () => {
 test("an error from spec is not given its hints twice", () => {
   assert.deepEqual(
     evaluate(program(SPEC), ["--wdith"]),
-    complains('tool: unexpected argument "--wdith"; did you mean --width?\n\nUsage: tool [OPTIONS]'),
+    complains(
+      'tool: unexpected argument "--wdith"; did you mean --width?\n\nUsage: tool [OPTIONS]\nHelp:  tool --help',
+    ),
   );
 });
 
@@ -167,6 +169,12 @@ test("many runs add one listener", () => {
     for (let i = 0; i < 20; i++) await run(() => {});
     console.log(process.stdout.listenerCount("error") - before);`;
   assert.deepEqual(evaluate(code), succeeds("1\n"));
+});
+
+test("a fault from spec starts with the outermost command's name, unless run is given one", () => {
+  const body = 'command({ name: "outer", commands: [command({ name: "inner" })] }).parse();';
+  const startWith = (settings) => evaluate(program(body, settings), ["inner", "-x"]).stderr.split(":")[0];
+  assert.deepEqual([{}, { name: "other" }].map(startWith), ["outer", "other"]);
 });
 
 test.run();

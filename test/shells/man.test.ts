@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
-import { command, manPage } from "pico-argv/spec";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { command, free, manPage } from "pico-argv/spec";
 import { test } from "uvu";
 import { site } from "../../test-apps/site/cli.js";
 import { AWKWARD, awkward } from "../support/manual.ts";
-import { spawn, succeeds } from "../support/process.ts";
+import { scratch, spawn, succeeds } from "../support/process.ts";
 
 const mandoc = (tool, format) => spawn("mandoc", ["-T", format], { input: manPage(tool, { date: "2026-01-31" }) });
 
@@ -22,6 +24,30 @@ test("help text shows as written", () => {
       .join("\n"),
     AWKWARD,
   );
+});
+
+test("lexgrog, which feeds whatis, reads the summary", () => {
+  const file = join(scratch(), "my-app.1");
+  for (const [about, summary] of [
+    ["Größe ändern, 画像 'too'\nMore", "Größe ändern, 画像 'too'"],
+    ["\n  After a break", "After a break"],
+    [undefined, "the my-app command"],
+  ]) {
+    const tool = command({ name: "my-app", about });
+    writeFileSync(file, manPage(tool));
+    const env = { PATH: process.env.PATH, LANG: "C.UTF-8" };
+    assert.deepEqual(spawn("lexgrog", [file], { env }), succeeds(`${file}: "my-app - ${summary}"\n`));
+    assert.deepEqual(mandoc(tool, "lint"), succeeds(""));
+  }
+});
+
+test("a long usage line has its name in bold, and hangs from it", () => {
+  const fields = Object.fromEntries([..."abcdefgh"].map((name) => [name, free(name.repeat(12))]));
+  const [first, second] = mandoc(command({ name: "app", fields }), "ascii")
+    .stdout.split("S\bS\n")[1]
+    .split("\n");
+  assert.match(first, /^ +a.ap.pp.p \[a+\]/);
+  assert.equal(second.search(/\S/), first.search(/\S/) + "app ".length);
 });
 
 test.run();

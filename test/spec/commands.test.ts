@@ -56,7 +56,10 @@ test("a -- before the command is named", () => {
 
 test("after an unknown command, what would have been its arguments is not blamed", () => {
   const { message } = errorOf(() => parse(fields, "biuld --release x", settings));
-  assert.equal(message, 'unknown command "biuld"; did you mean build?\n\nUsage: tool [OPTIONS] <COMMAND>');
+  assert.equal(
+    message,
+    'unknown command "biuld"; did you mean build?\n\nUsage: tool [OPTIONS] <COMMAND>\nHelp:  tool --help',
+  );
   assert.deepEqual(faultsOf(fields, "constructor", settings), ['unknown command "constructor"']);
 });
 
@@ -115,6 +118,51 @@ test("what is hidden works, but is never listed or suggested", () => {
     const { message } = errorOf(() => tool.parse(words(line)));
     assert.doesNotMatch(message.replace(/".*"/, ""), /secret|belongs/i);
   }
+});
+
+const out = { out: option("--out") };
+const tool = command({
+  name: "tool",
+  commands: [
+    command({ name: "build", fields: out }),
+    command({ name: "pack", fields: out }),
+    command({ name: "remote", commands: [command({ name: "add", fields: { fetch: flag("--fetch") } })] }),
+  ],
+});
+const messageFor = (line, app = tool) => errorOf(() => app.parse(words(line))).message;
+
+test("a key that comes too early takes no option for its value", () => {
+  assert.equal(messageFor("--out --help"), tool.help());
+});
+
+test("a key that comes too early is given the whole way to each command that has it", () => {
+  assert.match(messageFor("--out x"), /"--out"; it belongs after build or pack\n/);
+  assert.match(messageFor("--fetch remote add"), /"--fetch"; it belongs after remote add\n/);
+  assert.match(messageFor("remote --fetch add"), /"--fetch"; it belongs after add\n/);
+});
+
+test("a long list of commands is cut between names, and an empty one is left out", () => {
+  const names = Array.from({ length: 70 }, (_, index) => `command-number-${index}`);
+  const many = command({ name: "tool", commands: names.map((name) => command({ name })) });
+  const [, list] = /^missing command: expected one of (.*)\n\n.*\nHelp: {2}tool --help$/.exec(messageFor("", many));
+  assert.deepEqual(
+    list.split(/,? /).filter((name) => !names.includes(name)),
+    ["…"],
+  );
+  const none = command({ name: "tool", commands: [command({ name: "a", hidden: true })] });
+  assert.equal(messageFor("", none), "missing command\n\nUsage: tool <COMMAND>\nHelp:  tool --help");
+  assert.match(messageFor("-- a", none), /missing command: -- stands before the command\n/);
+});
+
+test("a fault ends with a line that gives the help of its command", () => {
+  const lastLine = (own, line) =>
+    errorOf(() => parse(own, line, settings))
+      .message.split("\n")
+      .at(-1);
+  assert.equal(lastLine({}, "remote add"), "Help:  tool remote add --help");
+  assert.equal(lastLine({ dir: free("DIR", { required: true }) }, "a b -x"), "Help:  tool <DIR> build --help");
+  assert.equal(lastLine({ own: flag("--help") }, ""), "Help:  tool -h");
+  assert.equal(lastLine({ own: flag(["-h", "--help"]) }, ""), "Usage: tool [OPTIONS] <COMMAND>");
 });
 
 test.run();

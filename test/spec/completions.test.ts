@@ -145,4 +145,8 @@ test("any line gets a reply, and no converter runs", () => {
   assert.deepEqual(converted, []);
 });
 
+test("only the outermost page lists --completions", () => {
+  assert.doesNotMatch(errorOf(() => app.parse(["copy", "--help"])).message, /completions/);
+});
+
 test.run();

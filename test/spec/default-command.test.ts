@@ -1,7 +1,7 @@
 // A default command, and `help` as a command.
 import assert from "node:assert/strict";
 import { uint } from "pico-argv";
-import { command, flag, free, option, rest, toggle } from "pico-argv/spec";
+import { command, flag, free, manPage, option, rest, toggle } from "pico-argv/spec";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 import { words } from "../support/process.ts";
@@ -100,7 +100,7 @@ test("defaults nest", () => {
 test("the default's rest and its own -h need no name either", () => {
   const run = command({ name: "run", fields: { host: option("-h"), args: rest("ARG", { unknown: true }) } });
   const tool = declare({ commands: [run, build], defaultCommand: "run" });
-  assert.deepEqual(chosen("--x -h a b -- c", tool), { name: "run", host: "a", args: ["--x", "b", "c"] });
+  assert.deepEqual(chosen("--x -h a b -- c", tool), { name: "run", host: "a", args: ["--x", "b", "--", "c"] });
   assert.deepEqual(chosen("build a", tool), { name: "build", root: "a" });
 });
 
@@ -126,6 +126,68 @@ test("help is an ordinary word anywhere else", () => {
   for (const line of ["dev help", "-- help"]) assert.deepEqual(chosen(line), { name: "dev", root: "help" });
   assert.deepEqual(chosen("help", declare({ commands: [dev, command({ name: "help" })] })), { name: "help" });
   assert.equal(declare({ fields: { site: free("SITE") } }).parse(["help"]).site, "help");
+});
+
+test("after its first value, a list ends at a command's name where one may come", () => {
+  const tags = option(["-t", "--tag"], { variadic: true });
+  const tool = declare({ fields: { tags } });
+  for (const [line, name, expected] of [
+    ["--tag a build", "build", ["a"]],
+    ["-ta build", "build", ["a"]],
+    ["--tag build a", "dev", ["build", "a"]],
+    ["dev --tag a build", "dev", ["a", "build"]],
+  ]) {
+    const result = tool.parse(words(line));
+    assert.deepEqual([result.command.name, result.tags], [name, expected], line);
+  }
+  const outer = (fields) => command({ name: "outer", fields, commands: [declare()], defaultCommand: "tool" });
+  assert.equal(outer({ tags }).parse(words("--tag a build")).command.command.name, "build");
+  assert.deepEqual(outer({ tags, dir: free("DIR") }).parse(words("--tag a build")).tags, ["a", "build"]);
+});
+
+test("a mistyped command is suggested, even where the default took it for an argument", () => {
+  const bare = declare({ commands: [command({ name: "dev" }), build] });
+  assert.equal(faultIn("biuld", bare), 'unexpected argument "biuld"; did you mean build?');
+  assert.equal(
+    faultIn("biuld --out=x"),
+    'unexpected argument "--out"\n  "biuld" was read as ROOT; did you mean build?',
+  );
+  assert.match(
+    faultIn("biuld a", command({ name: "outer", commands: [declare()], defaultCommand: "tool" })),
+    /build\?/,
+  );
+  for (const line of ["dev biuld a", "-- biuld a", "docs a"]) assert.equal(faultIn(line), 'unexpected argument "a"');
+  const typed = declare({ commands: [command({ name: "dev", fields: { n: free("N", { type: uint }) } }), build] });
+  assert.equal(faultIn("biuld", typed), 'invalid value "biuld" for N: expected a whole number; did you mean build?');
+});
+
+test("help for a command that does not exist is a fault", () => {
+  const outer = command({ name: "outer", commands: [declare()], defaultCommand: "tool" });
+  for (const tool of [declare(), declare({ defaultCommand: undefined }), outer]) {
+    assert.equal(faultIn("help biuld x", tool), 'unknown command "biuld"; did you mean build?');
+    assert.equal(errorIn("help biuld --help", tool).kind, "help");
+  }
+  assert.equal(usageIn("help build", outer), "outer tool build [OPTIONS] [ROOT]");
+  assert.equal(usageIn("help build x"), "tool build [OPTIONS] [ROOT]");
+});
+
+test("the parent's page lists what the default takes, under its name", () => {
+  const page = declare().help();
+  assert.match(page, /\n\nArguments for dev:\n {2}\[ROOT\]\n\nOptions for dev:\n {2}-p, --port <PORT>\n/);
+  assert.equal(page.match(/-q|--help/g).length, 2);
+  const outer = command({ name: "outer", commands: [declare()], defaultCommand: "tool" });
+  assert.match(outer.help(), /Commands for tool:.*Options for tool:.*Options for dev:/s);
+});
+
+test("a hidden default's name is never shown", () => {
+  const fields = { file: free("FILE", { required: true }), all: flag("--all") };
+  const main = command({ name: "main", hidden: true, version: "2", fields });
+  const app = command({ name: "app", commands: [main, build], defaultCommand: "main" });
+  assert.equal(errorIn("", app).message, "missing argument FILE\n\nUsage: app [OPTIONS] <FILE>\nHelp:  app --help");
+  assert.match(app.help(), /Options without a command:\n +--all/);
+  assert.match(manPage(app), /Options without a command:.*\\-\\-all/s);
+  const texts = ["--help", "a --help", "a --version", "mian a", "main"].map((line) => errorIn(line, app).message);
+  assert.doesNotMatch([...texts, manPage(app)].join(), /main/);
 });
 
 test.run();

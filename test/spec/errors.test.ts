@@ -17,7 +17,7 @@ const fields = {
   files: free("FILE", { multiple: true, required: true }),
 };
 const resize = command({ name: "resize", version: "1.2.0", fields });
-const USAGE = "\n\nUsage: resize [OPTIONS] --width <PX> <FILE>...";
+const USAGE = "\n\nUsage: resize [OPTIONS] --width <PX> <FILE>...\nHelp:  resize --help";
 const errorIn = (line) => errorOf(() => resize.parse(words(line)));
 
 test("one fault is one line and the usage", () => {

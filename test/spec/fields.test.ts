@@ -235,4 +235,29 @@ test("the names of Object's members are harmless, as fields and as arguments", (
   assert.deepEqual(Object.getOwnPropertyDescriptors(Object.prototype), before);
 });
 
+test("a variadic value attached with = stands alone, and one attached without starts the list", () => {
+  const fields = { r: option("-r", { variadic: true }), file: free("FILE") };
+  assert.deepEqual(parse(fields, "-rone x"), { r: ["one", "x"], file: undefined });
+  assert.deepEqual(parse(fields, "-r=one x"), { r: ["one"], file: "x" });
+});
+
+test("an empty variable is unset for a list, and for a type that refuses it", () => {
+  const env = "TEST_EMPTY";
+  const fields = {
+    port: option("-p", { env, type: uint, default: 80 }),
+    choice: option("-c", { env, type: oneOf("a") }),
+    tags: option("-t", { env, multiple: true, delimiter: "," }),
+    more: option("-m", { env, variadic: true, default: ["a"] }),
+    text: option("-x", { env, default: "a" }),
+    length: option("-l", { env, type: (text) => text.length, default: 1 }),
+  };
+  withEnv({ [env]: "" }, () => {
+    assert.deepEqual(parse(fields, ""), { port: 80, choice: undefined, tags: [], more: ["a"], text: "", length: 0 });
+    assert.deepEqual(faultsOf({ port: option("-p", { env, type: uint, required: true }) }, ""), [
+      "missing option -p: give it or set TEST_EMPTY",
+    ]);
+    assert.deepEqual(faultsOf(fields, "-p="), ['invalid value "" for -p: expected a whole number']);
+  });
+});
+
 test.run();

@@ -153,7 +153,7 @@ test("each kind of wide character takes two columns, and what joins it none", ()
 });
 
 test("an optional value shows whether it may stand apart", () => {
-  assert.match(pageOf({ bare: true, greedy: true, negatable: true, hint: "HOST" }), /--a, --no-a \[HOST\]\n/);
+  assert.match(pageOf({ bare: true, greedy: true, negatable: true, hint: "HOST" }), /--a \[HOST\], --no-a\n/);
   assert.match(pageOf({ bare: true, hint: "HOST" }), /--a\[=<HOST>\]\n/);
 });
 
@@ -161,6 +161,42 @@ test("the footer comes last, with its line breaks and indents", () => {
   const footer = "Examples:\n  tool  a    # one\n\n\ttool b";
   const { help, options } = command({ name: "tool", footer: `${footer}\n` });
   assert.equal(help(), `Usage: tool\n\n${options()}\n\n${footer}`);
+});
+
+test("a row tells of its delimiter, and of the listed fields that it conflicts with", () => {
+  const fields = {
+    tags: option(["-t", "--tag"], { multiple: true, delimiter: "," }),
+    all: flag("-a"),
+    file: free("FILE"),
+    secret: flag("--secret", { hidden: true }),
+  };
+  const page = command({
+    name: "tool",
+    fields,
+    conflicts: [
+      ["tags", "all"],
+      ["tags", "file", "secret"],
+    ],
+  }).help();
+  assert.match(page, /--tag <TAG> +\[delimiter: ","\] \[conflicts with: -a, FILE\]\n +-a +\[conflicts with: --tag\]\n/);
+});
+
+const footerAt = (width, footer) => command({ name: "t", footer }).help({ width }).split("\n\n").at(-1);
+
+test("an indented line keeps its indent when it wraps", () => {
+  assert.equal(footerAt(20, "Try:\n    one two three four five"), "Try:\n    one two three\n    four five");
+  assert.equal(footerAt(20, "\tfünf sechs sieben"), "\tfünf sechs\n\tsieben");
+  assert.match(pageOf({ help: `A\n  ${"word ".repeat(14)}` }), /\n {17}word.*\n {17}word word\n/);
+});
+
+test("a URL stays whole, however narrow the page", () => {
+  const url = "https://example.com/a-long/path/to/the-manual";
+  for (const start of ["See", "Sí"]) assert.equal(footerAt(20, `${start} <${url}> now`), `${start}\n<${url}>\nnow`);
+  assert.ok(pageOf({ default: url }, { width: 30 }).includes(url));
+});
+
+test("no line breaks at a no-break space", () => {
+  for (const space of "\xa0\u202f\u2007") assert.equal(footerAt(12, `limit: 100${space}MB`), `limit:\n100${space}MB`);
 });
 
 test.run();

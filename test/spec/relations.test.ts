@@ -36,13 +36,45 @@ test("a default is not given, nor is what is turned off", () => {
     assert.equal(withEnv({ TEST_DRY }, () => parse(fields, "-o b", conflicts)).out, "b");
 });
 
-test("a variable is given", () => {
-  for (const name of ["TEST_OUT", "TEST_DRY"]) {
+test("the line wins over a variable that it conflicts with, which is then as if unset", () => {
+  const unset = parse(fields, "-v", conflicts);
+  for (const variables of [{ TEST_OUT: "1" }, { TEST_DRY: "maybe" }, { TEST_OUT: "1", TEST_DRY: "1" }]) {
+    const settings = { ...conflicts, requires: { out: ["color"] } };
     assert.deepEqual(
-      withEnv({ [name]: "1" }, () => faultsOf(fields, "-v", conflicts)),
-      [`conflicting options ${name}: cannot be used with -v`],
+      withEnv(variables, () => parse(fields, "-v", settings)),
+      unset,
     );
   }
+});
+
+test("a variable stays if it turns its field off, or the line has nothing against it", () => {
+  assert.equal(withEnv({ TEST_DRY: "0" }, () => parse(fields, "-v", conflicts)).dry, false);
+  assert.equal(withEnv({ TEST_OUT: "b" }, () => parse(fields, "--no-color", conflicts)).out, "b");
+  assert.equal(withEnv({ TEST_OUT: "b" }, () => parse(fields, "-v", { conflicts: [["verbose", "dry"]] })).out, "b");
+});
+
+test("two variables conflict", () => {
+  assert.deepEqual(
+    withEnv({ TEST_OUT: "b", TEST_DRY: "1" }, () => faultsOf(fields, "", conflicts)),
+    ["conflicting options TEST_DRY: cannot be used with TEST_OUT"],
+  );
+});
+
+test("an empty variable needs nothing and conflicts with nothing", () => {
+  const settings = { ...conflicts, requires: { out: ["color"] } };
+  for (const line of ["", "-v"]) assert.equal(withEnv({ TEST_OUT: "" }, () => parse(fields, line, settings)).out, "");
+  assert.deepEqual(faultsOf(fields, "--out=", settings), ["missing option --color: --out needs it"]);
+});
+
+test("empty text from a variable is still a value for the field that needs it", () => {
+  assert.equal(withEnv({ TEST_OUT: "" }, () => parse(fields, "-v", { requires: { verbose: ["out"] } })).out, "");
+});
+
+test("a field is missing once, however many need it", () => {
+  const own = (required) => ({ a: flag("--a"), b: option("--b", { required }), c: flag("--c") });
+  const requires = { requires: { a: ["b"], c: ["b"] } };
+  assert.deepEqual(faultsOf(own(true), "--a", requires), ["missing option --b"]);
+  assert.deepEqual(faultsOf(own(false), "--a --c", requires), ["missing option --b: --a needs it"]);
 });
 
 test("what an option requires is a missing option that says who needs it", () => {

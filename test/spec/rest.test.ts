@@ -21,7 +21,7 @@ const WRAPPER = { ours: option(["-o", "--ours"]), b: count("-b"), args: rest("AR
 test("with unknown, it also takes what no field takes, in line order and as typed", () => {
   const args = ["--theirs", "x", "-Wbad"];
   assert.deepEqual(parse(WRAPPER, "--theirs x --ours v -Wbad -b"), { ours: "v", b: 1, args });
-  assert.deepEqual(parse({ ...WRAPPER, file: free("FILE") }, "a --x=1 c -- -b").args, ["--x=1", "c", "-b"]);
+  assert.deepEqual(parse({ ...WRAPPER, file: free("FILE") }, "a --x=1 c -- -b").args, ["--x=1", "c", "--", "-b"]);
 });
 
 test("an argument with any unknown key goes whole, and none of its letters count", () => {
@@ -43,7 +43,7 @@ test("it keeps to stopAtFirstFree", () => {
 
 test("a parent's rest serves the children that have none, but never takes a command's place", () => {
   const commands = [command({ name: "a" }), command({ name: "b", fields: { own: rest("ARG") } })];
-  assert.deepEqual(parse(WRAPPER, "-x a -y -- z", { commands }).args, ["-x", "-y", "z"]);
+  assert.deepEqual(parse(WRAPPER, "-x a -y -- z", { commands }).args, ["-x", "-y", "--", "z"]);
   const result = parse(WRAPPER, "-x b -- z", { commands });
   assert.deepEqual([result.args, result.command.fields.own], [["-x"], ["z"]]);
   assert.deepEqual(faultsOf(WRAPPER, "c", { commands }), ['unknown command "c"']);
@@ -68,6 +68,55 @@ test("the help and analyze show it", () => {
   assert.deepEqual(declare({}).analyze(["--", "a"]).items, [
     { kind: "free", value: "a", index: 1, field: "args", attached: false },
   ]);
+});
+
+test("a -- is forwarded once anything else has been, so a file's name never becomes an option", () => {
+  for (const [line, args] of [
+    ["-f -- -rf", ["-f", "--", "-rf"]],
+    ["a -- -- b", ["a", "--", "--", "b"]],
+    ["-f --", ["-f", "--"]],
+    ["-b -- -rf", ["-rf"]],
+  ]) {
+    assert.deepEqual(parse(WRAPPER, line).args, args, line);
+  }
+});
+
+const STOP = { stopAtFirstFree: true };
+const wrapped = (settings, line, more = {}) =>
+  Object.values(parse({ name: free("CMD", { required: true }), ...more, args: rest("ARG", settings) }, line, STOP));
+
+test("with stopAtFirstFree, a required free argument may follow the --", () => {
+  for (const settings of [{ unknown: true }, {}]) {
+    assert.deepEqual(wrapped(settings, "-- ls -l"), ["ls", ["-l"]]);
+    assert.deepEqual(wrapped(settings, "-- -x -- y", { more: free("MORE", { required: true }) }), ["-x", "--", ["y"]]);
+    assert.deepEqual(wrapped(settings, "-- ls -l", { more: free("MORE") }), ["ls", undefined, ["-l"]]);
+  }
+  assert.deepEqual(parse({ name: free("CMD"), args: rest("ARG") }, "-- ls", STOP), { name: undefined, args: ["ls"] });
+});
+
+test("so it may for a default child, past its parent's optional one", () => {
+  const fields = { name: free("CMD", { required: true }), args: rest("ARG") };
+  const settings = { commands: [command({ name: "run", fields, ...STOP })], defaultCommand: "run" };
+  assert.deepEqual(parse({ dir: free("DIR") }, "-- ls -l", settings), {
+    dir: undefined,
+    command: { name: "run", fields: { name: "ls", args: ["-l"] } },
+  });
+});
+
+test("with stopAtFirstFree, a later -- starts a plain rest, unless the free fields have room for it and all after", () => {
+  assert.deepEqual(wrapped({}, "ls -- -l --"), ["ls", ["-l", "--"]]);
+  assert.deepEqual(wrapped({}, "ls --"), ["ls", []]);
+  assert.deepEqual(wrapped({}, "ls -- -l", { more: free("MORE") }), ["ls", undefined, ["-l"]]);
+  assert.deepEqual(wrapped({}, "ls --", { more: free("MORE") }), ["ls", "--", []]);
+  assert.deepEqual(wrapped({}, "ls -- -l", { more: free("MORE", { multiple: true }) }), ["ls", ["--", "-l"], []]);
+  assert.deepEqual(wrapped({ unknown: true }, "ls -- -l"), ["ls", ["--", "-l"]]);
+});
+
+test("a child's page shows its parent's rest, unless it has its own", () => {
+  const commands = [command({ name: "a" }), command({ name: "b", fields: { own: rest("OWN") } })];
+  const pageOf = (name) => errorOf(() => parse({ args: rest("ARG") }, `${name} --help`, { commands })).message;
+  assert.match(pageOf("a"), /^Usage: tool a \[-- <ARG>\.\.\.\]\n\nArguments:\n {2}\[-- <ARG>/);
+  assert.doesNotMatch(pageOf("b"), /ARG/);
 });
 
 test.run();

@@ -76,6 +76,7 @@ const FAULTY = {
     (settings) => ({ fields: { a: flag("-a") }, ...settings }),
   ),
   "unknown command b": [{ defaultCommand: "b" }, { commands: [child("a")], defaultCommand: "b" }],
+  "commands[1] is not a command": [{ name: "x" }, undefined, "x"].map((entry) => ({ commands: [child("a"), entry] })),
   "malformed key v": [{ version: "1", versionKeys: ["v"] }],
   "duplicate command a": [{ commands: [child("a"), child("b", { aliases: ["a"] })] }],
   "malformed command name -a": [{ commands: [child("-a")] }],
@@ -127,6 +128,39 @@ test("a child may not declare its parent's key", () => {
     name: "TypeError",
     message: "command run: duplicate key -a",
   });
+});
+
+test("what only shows under a parent is found however far below it lies", () => {
+  const far = (settings) => [child("a", { commands: [child("b", { commands: [child("c", settings)] })] })];
+  for (const [own, below, fault] of [
+    [{ fields: { a: flag("--no-x") } }, { fields: { x: toggle("--x") } }, "duplicate key --no-x"],
+    [{ longOnly: true }, { fields: { a: flag("-x"), b: flag("--x") } }, "duplicate key --x"],
+    [{ fields: { a: flag("--x") } }, { fields: { b: flag("-x") }, longOnly: true }, "duplicate key -x"],
+    [{ fields: { a: flag("-name") }, longOnly: true }, { longOnly: false }, "malformed key -name"],
+    [{ version: "1" }, { versionKeys: ["v"] }, "malformed key v"],
+  ]) {
+    const commands = far(below);
+    assert.throws(() => child("tool", { ...own, commands }), { name: "TypeError", message: `command c: ${fault}` });
+  }
+});
+
+test("a declaration is copied, so what it was made from can be used again", () => {
+  const settings = { default: "a" };
+  const given = { name: "first", fields: { a: option("-a", settings) } };
+  const first = command(given);
+  settings.default = given.name = "b";
+  given.fields.b = flag("-b");
+  assert.deepEqual([first.parse([]), first.usage()], [{ a: "a" }, "Usage: first [OPTIONS]"]);
+});
+
+test("one field may serve twice, and one child several parents", () => {
+  const file = free("FILE", { required: true });
+  const shared = child("copy", { fields: { from: file, to: file } });
+  assert.deepEqual(parse({ file }, "a copy b c", { commands: [shared] }), {
+    file: "a",
+    command: { name: "copy", fields: { from: "b", to: "c" } },
+  });
+  assert.deepEqual(shared.parse(["a", "b"]), { from: "a", to: "b" });
 });
 
 test.run();

@@ -59,4 +59,24 @@ test("help() is plain wherever it goes", () => {
   assert.equal(withProcess({ stdout: terminal(50), env: { FORCE_COLOR: "1" } }, tool.help), plain);
 });
 
+test("it is plain where Node would print no colour", () => {
+  for (const env of [{ TERM: "dumb" }, { NODE_DISABLE_COLORS: "1" }]) {
+    assert.equal(pageOn(terminal(80), env), tool.help());
+    assert.notEqual(pageOn(terminal(80), { ...env, FORCE_COLOR: "1" }), tool.help());
+  }
+});
+
+test("COLUMNS gives the width of a terminal that does not know its own", () => {
+  for (const [stdout, COLUMNS, width] of [
+    [terminal(0), "50", 50],
+    [terminal(undefined), "500", 100],
+    [terminal(60), "50", 60],
+    [terminal(0), "wide", 80],
+    [terminal(0), "-1", 80],
+    [{}, "50", 80],
+  ]) {
+    assert.equal(pageOn(stdout, { COLUMNS, NO_COLOR: "1" }), tool.help({ width }));
+  }
+});
+
 test.run();

@@ -16,7 +16,7 @@ const STRICT = {
 // Parsing the standard library takes most of the time, so it is done once.
 const parsed = new Map();
 
-/** The compiler's errors for `samples`, an object of sources by name. Each is `{ name, line, message }`. */
+/** The compiler's errors for `samples`, an object of sources by name. Each is `{ name, line, character, message }`. */
 export const typeErrors = (samples, settings = {}) => {
   const { options, errors } = ts.convertCompilerOptionsFromJson({ ...STRICT, ...settings }, ".");
   assert.deepEqual(errors, []);
@@ -37,7 +37,7 @@ export const typeErrors = (samples, settings = {}) => {
     ...ours.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),
   ].map(({ file, start, messageText }) => ({
     name: names[paths.indexOf(file?.fileName)] ?? file?.fileName,
-    line: file?.getLineAndCharacterOfPosition(start).line,
+    ...file?.getLineAndCharacterOfPosition(start),
     message: ts.flattenDiagnosticMessageText(messageText, "\n"),
   }));
 };

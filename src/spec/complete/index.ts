@@ -53,6 +53,7 @@ const builtIn: Completions & Record<string, unknown> = {
   keys: ["--completions"],
   help: "Print a script for tab completion",
   type,
+  _isOutermost: true,
   _script: (root, shell) => scriptFor(SHELLS[shell as keyof typeof SHELLS], root.name),
   _reply: (root, [request, shell, text, replaced]) =>
     request === REQUEST && Object.hasOwn(SHELLS, shell)

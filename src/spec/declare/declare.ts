@@ -1,5 +1,5 @@
 // Makes a declaration of what `command` is given. Every start runs this for every command, so it only copies and checks.
-import { checkFields, checkKeys, checkKeysBelow, checkNames } from "./checks.js";
+import { checkFields, checkKeys, checkKeysBelow, checkNames, fail } from "./checks.js";
 import type { Declaration, Settings } from "./declaration.js";
 import type { Field } from "./field.js";
 import { keysIn } from "./keys.js";
@@ -17,7 +17,10 @@ export const declare = (given: Given): Declaration => {
   const keys = keysIn(fields);
   const declaration: Declaration = Object.assign({}, given, {
     fields,
-    _children: (given.commands ?? []).map((child) => child._declaration),
+    _children: Array.from(
+      given.commands ?? [],
+      (child, index) => child?._declaration ?? fail(given.name, `commands[${index}] is not a command`),
+    ),
     _ownKeys: checkKeys(given.name, keys, given),
   });
   checkNames(declaration);

@@ -17,6 +17,8 @@ export interface Field extends FieldSettings {
   readonly _label?: string | undefined;
   /** Its name in the result. It gets one in its place, unless it is a built-in option. */
   readonly _name?: string;
+  /** For a built-in option: whether only the outermost page lists it. */
+  readonly _isOutermost?: boolean;
 }
 
 /** Every setting of every kind. */

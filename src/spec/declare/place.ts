@@ -8,6 +8,8 @@ import { keysOf, negationsOf } from "./keys.js";
 export interface Place extends Declaration {
   /** The outermost command first, and this one last. */
   readonly _path: readonly Place[];
+  /** What the user is told to type for it: nothing, for a hidden default. */
+  readonly _shownName: string;
   /** What `--version` prints: its own name and version, or a parent's. */
   readonly _version: string | undefined;
   /** Its own fields, each with its name. */
@@ -37,13 +39,15 @@ export const placeOf = (declaration: Declaration, parent?: Place): Place => {
   const { name, version, _children: children } = declaration;
   const fields = Object.entries(declaration.fields).map(([name, field]) => Object.assign({}, field, { _name: name }));
   const path = [...(parent?._path ?? [])];
+  const isNameless = declaration.hidden && parent?.defaultCommand === name;
   const keys = new Map<string, KnownKey>();
   const builtIns: Field[] = [];
   const place = {
     ...declaration,
     ...inherited(declaration, parent),
     _path: path,
-    _version: version ? name + " " + version : parent?._version,
+    _shownName: isNameless ? "" : name,
+    _version: version ? (isNameless ? path[0].name : name) + " " + version : parent?._version,
     _fields: fields,
     _frees: fields.filter((field) => !field.keys.length && !isRest(field)),
     _rest: fields.find(isRest) ?? parent?._rest,

@@ -14,13 +14,11 @@ interface FlagSettings extends Described, FromEnv {
   readonly negatable?: boolean | undefined;
 }
 
-/** What a use says. Only a variable has text, and an empty one says nothing. */
-export const stateOf = (use: Use | undefined, problems: ArgumentsError[]): unknown => {
-  if (use?.kind) return !use._isOff;
-  return use?._texts[0] ? !!convertFor(use, use._texts[0], bool, problems) : undefined;
-};
+/** What a use says. Only a variable has text. */
+export const stateOf = (use: Use | undefined, problems: ArgumentsError[]): unknown =>
+  use && (use._texts.length && !use._problem ? convertFor(use, use._texts[0], bool, problems) : !use._isOff);
 
-export const turnsOff = (use: Use): boolean => !stateOf(use, []);
+export const turnsOff = (use: Use): boolean => stateOf(use, []) === false;
 
 const FLAG: Whole = {
   _name: "flag",

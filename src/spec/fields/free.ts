@@ -1,6 +1,7 @@
 import { type Field, isRequired } from "../declare/field.js";
 import { define, type Whole } from "./define.js";
-import type { Certain, List, Single, Typed, Valued } from "./settings.js";
+import type { Absent, Expected, IfList, IfNamed, NeedsType, Probe, Seen } from "./inference.js";
+import type { Certain, List, Many, Single, Valued } from "./settings.js";
 import { valueFrom } from "./values.js";
 
 const FREE: Whole = {
@@ -21,20 +22,35 @@ const FREE: Whole = {
 
 /** A free argument that is text and may be absent, called `name` in the help. */
 export function free<T = string>(name: [string] extends [T] ? string : never): Field<NoInfer<T> | undefined>;
-/** A list of free arguments, called `name` in the help. */
-export function free<T = string, Given = unknown>(
+/** A free argument, called `name` in the help. It is a list if `multiple`, and `undefined` if optional and absent. */
+export function free<Multiple extends boolean | undefined, Given, T = string>(
   name: string,
-  settings: Valued<T> & Typed<T, Given> & List<T> & { readonly multiple: true },
+  settings:
+    | IfList<
+        Multiple,
+        false,
+        Valued<T> & List<Expected<Given, T>> & Many,
+        (Valued<T> & Single<Expected<Given, T>>) | undefined
+      >
+    | Probe<Given, Multiple>,
+): Field<NoInfer<IfList<Multiple, false, T[], T | Absent<Given, T>>>>;
+/** A list of free arguments, called `name` in the help. */
+export function free<T = string, First = unknown>(
+  name: string | Seen<First>,
+  settings: Valued<T> & NeedsType<T> & List<T> & Many,
+  ...none: IfNamed<First>
 ): Field<NoInfer<T>[]>;
 /** A free argument that is required or has a default, called `name` in the help. */
-export function free<T = string, Given = unknown>(
-  name: string,
-  settings: Valued<T> & Typed<T, Given> & Single<T> & Certain<T>,
+export function free<T = string, First = unknown>(
+  name: string | Seen<First>,
+  settings: Valued<T> & NeedsType<T> & Single<T> & Certain<T>,
+  ...none: IfNamed<First>
 ): Field<NoInfer<T>>;
 /** A free argument that may be absent, called `name` in the help. */
-export function free<T = string, Given = unknown>(
-  name: string,
-  settings: (Valued<T> & Typed<T, Given> & Single<T>) | undefined,
+export function free<T = string, First = unknown>(
+  name: string | Seen<First>,
+  settings: (Valued<T> & NeedsType<T> & Single<T>) | undefined,
+  ...none: IfNamed<First>
 ): Field<NoInfer<T> | undefined>;
 export function free(name: string, settings?: object): Field {
   return define(FREE, [], settings, name);

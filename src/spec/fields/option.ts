@@ -4,7 +4,8 @@ import { type Field, isList } from "../declare/field.js";
 import { longKeyOf } from "../declare/keys.js";
 import { isName, isOption, type Position } from "../read/position.js";
 import { define, type Whole } from "./define.js";
-import type { Certain, FromEnv, List, Single, Typed, Valued } from "./settings.js";
+import type { Absent, Expected, IfList, IfNamed, NeedsType, Probe, Seen } from "./inference.js";
+import type { Certain, FromEnv, List, Single, Valued } from "./settings.js";
 import { valueFrom } from "./values.js";
 
 interface OptionSettings<T, Bare, Negatable> extends Valued<T>, FromEnv {
@@ -37,10 +38,14 @@ type Off<Negatable> = NoInfer<Negatable extends true ? false : never>;
 
 const needsValue = (field: Field): boolean => field.bare === undefined;
 
-const isValue = (field: Field, next: string | undefined, at: Position): boolean =>
-  next !== undefined &&
+/** Whether `next` is a value of an option that has `count` of them so far. */
+const isValue = (field: Field, count: number, next: string | undefined, at: Position): boolean => {
+  if (next === undefined || (count && !field.variadic)) return false;
+  const isDue = needsValue(field) && !count;
   // As in getopt, a single value that must come is the next argument, whatever that is.
-  ((needsValue(field) && !field.variadic) || !(isOption(next, at._place) || (field.greedy && isName(next, at))));
+  if (isDue && !field.variadic) return true;
+  return !isOption(next, at._place) && (isDue || !isName(next, at, field.greedy));
+};
 
 const OPTION: Whole = {
   _name: "option",
@@ -63,8 +68,7 @@ const OPTION: Whole = {
     const texts = attached ? [attached] : [];
     const isOpen = attached || needsValue(field) || field.greedy;
     let next = at._index + 1;
-    while (isOpen && (field.variadic || !texts.length) && isValue(field, at._argv[next], at))
-      texts.push(at._argv[next++]);
+    while (isOpen && isValue(field, texts.length, at._argv[next], at)) texts.push(at._argv[next++]);
     return texts;
   },
   _refuse: (field, texts, key) =>
@@ -81,25 +85,45 @@ const OPTION: Whole = {
 
 /** An option whose value is text, and `undefined` when the option is absent. */
 export function option<T = string>(keys: [string] extends [T] ? Keys : never): Field<NoInfer<T> | undefined>;
-/** An option that collects its values in a list. */
-export function option<T = string, const Bare = never, Negatable extends boolean = false, Given = unknown>(
-  keys: Keys,
-  settings: OptionSettings<T, Bare, Negatable> & Typed<T, Given> & List<Value<T, Bare>> & Repeated,
-): Field<Value<T, Bare>[] | Off<Negatable>>;
-/** An option that always has a value, being required or having a default. */
-export function option<T = string, const Bare = never, Negatable extends boolean = false, Given = unknown>(
-  keys: Keys,
-  settings: OptionSettings<T, Bare, Negatable> &
-    Typed<T, Given> &
-    Single<Value<T, Bare> | Off<Negatable>> &
-    Certain<Value<T, Bare> | Off<Negatable>>,
-): Field<Value<T, Bare> | Off<Negatable>>;
-/** An option with a value, which is `undefined` when the option is absent. */
-export function option<T = string, const Bare = never, Negatable extends boolean = false, Given = unknown>(
+/** An option with a value. It is a list if `multiple` or `variadic`, and `undefined` if optional and absent. */
+export function option<
+  Multiple extends boolean | undefined,
+  Variadic extends boolean | undefined,
+  Given,
+  T = string,
+  const Bare = never,
+  Negatable extends boolean = false,
+>(
   keys: Keys,
   settings:
-    | (OptionSettings<T, Bare, Negatable> & Typed<T, Given> & Single<Value<T, Bare> | Off<Negatable>>)
-    | undefined,
+    | IfList<
+        Multiple,
+        Variadic,
+        OptionSettings<T, Bare, Negatable> & List<Expected<Given, Value<T, Bare>>> & Repeated,
+        (OptionSettings<T, Bare, Negatable> & Single<Expected<Given, Value<T, Bare>> | Off<Negatable>>) | undefined
+      >
+    | Probe<Given, Multiple, Variadic>,
+): Field<NoInfer<IfList<Multiple, Variadic, Value<T, Bare>[], Value<T, Bare> | Absent<Given, T>>> | Off<Negatable>>;
+/** An option that collects its values in a list. */
+export function option<T = string, const Bare = never, Negatable extends boolean = false, First = unknown>(
+  keys: Keys | Seen<First>,
+  settings: OptionSettings<T, Bare, Negatable> & NeedsType<T> & List<Value<T, Bare>> & Repeated,
+  ...none: IfNamed<First>
+): Field<Value<T, Bare>[] | Off<Negatable>>;
+/** An option that always has a value, being required or having a default. */
+export function option<T = string, const Bare = never, Negatable extends boolean = false, First = unknown>(
+  keys: Keys | Seen<First>,
+  settings: OptionSettings<T, Bare, Negatable> &
+    NeedsType<T> &
+    Single<Value<T, Bare> | Off<Negatable>> &
+    Certain<Value<T, Bare> | Off<Negatable>>,
+  ...none: IfNamed<First>
+): Field<Value<T, Bare> | Off<Negatable>>;
+/** An option with a value, which is `undefined` when the option is absent. */
+export function option<T = string, const Bare = never, Negatable extends boolean = false, First = unknown>(
+  keys: Keys | Seen<First>,
+  settings: (OptionSettings<T, Bare, Negatable> & NeedsType<T> & Single<Value<T, Bare> | Off<Negatable>>) | undefined,
+  ...none: IfNamed<First>
 ): Field<Value<T, Bare> | Off<Negatable> | undefined>;
 export function option(keys: Keys, settings?: object): Field {
   return define(OPTION, keys, settings);

@@ -1,4 +1,4 @@
-import type { Field } from "../declare/field.js";
+import { type Field, isRequired } from "../declare/field.js";
 import { isUnknown } from "../read/options.js";
 import { isFull } from "../read/position.js";
 import { define, type Whole } from "./define.js";
@@ -14,13 +14,23 @@ const REST: Whole = {
   _isRest: true,
   _settings: () => ["unknown", "complete"],
   _check: (_, earlier) => earlier.some(({ _kind: kind }) => kind === REST) && "more than one rest",
-  _claims: ({ unknown }, at, options) =>
-    at._isAfterDashes ||
+  _startsAt(field, at, uses) {
+    // Without its `--`, a file called `-rf` would reach the wrapped program as options.
+    if (!at._isEnded) return field.unknown && uses.some((use) => use._field === field) ? "kept" : "dropped";
+    // After `stopAtFirstFree` it is text, but the only way to reach a plain rest.
+    const isWanted = !field.unknown && isFull({ ...at, _freeCount: at._freeCount + at._argv.length - at._index - 1 });
+    return isWanted ? "dropped" : undefined;
+  },
+  _claims({ unknown }, at, options) {
+    const { stopAtFirstFree, _frees: frees, _children: children } = at._place;
+    // `wrap -- ls -l` has to name its program as `wrap ls -l` does.
+    if (at._isAfterDashes) return !(stopAtFirstFree && frees.slice(at._freeCount).some(isRequired));
     // Where a command is due, a word is that command or a typo.
-    (unknown && (options ? options.some(isUnknown) : isFull(at) && !at._place._children.length)),
+    return unknown && (options ? options.some(isUnknown) : isFull(at) && !children.length);
+  },
   _value: (_, uses) => uses.map((use) => use._texts[0]),
   _placeholder: ({ unknown, _label: name }) => (unknown ? `[${name}]...` : `[-- <${name}>...]`),
 };
 
-/** All that follows `--`, called `name` in the help. The free fields get none of it. */
+/** All that follows `--`, called `name` in the help. */
 export const rest = (name: string, settings?: RestSettings): Field<string[]> => define(REST, [], settings, name);

@@ -27,14 +27,6 @@ export interface Valued<T> extends Described, Completed {
   readonly required?: boolean | undefined;
 }
 
-/**
- * Without a `type` the result is text, so a `T` that the program names needs one, unless it is text. `Given` is only
- * known when `T` is inferred, from a `type` that may then be optional.
- */
-export type Typed<T, Given> = { readonly type?: Given } & (unknown extends Given ? NeedsType<T> : unknown);
-
-type NeedsType<T> = [string] extends [T] ? unknown : { readonly type: unknown };
-
 export interface Single<T> {
   readonly multiple?: false;
   readonly variadic?: false;
@@ -52,3 +44,5 @@ export interface List<T> {
 }
 
 export type Certain<T> = { readonly required: true } | { readonly default: NoInfer<T> };
+
+export type Many = { readonly multiple: true };

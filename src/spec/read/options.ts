@@ -2,7 +2,7 @@
 import { ArgumentsError } from "../../common/error.js";
 import { spellingOf } from "../../common/syntax.js";
 import { homesOf, type KnownKey, listedKeysOf, type Place } from "../declare/place.js";
-import { commandNamed, type Position, type Reads } from "./position.js";
+import { isName, isOption, type Position, type Reads } from "./position.js";
 import type { Use } from "./reading.js";
 
 /** The keys that start with `key`. Two aliases are not ambiguous, so only the first counts. */
@@ -23,8 +23,9 @@ const valuesOf = (key: KnownKey | undefined, attached: string, at: Position): st
 /** A child's option that comes too early takes its value along, lest that be called an unknown command. */
 const strayValuesOf = (key: string, attached: string, at: Position): string[] | undefined => {
   const next = at._argv[at._index + 1];
-  if (!attached && (next === undefined || commandNamed(next, at))) return;
-  return valuesOf(homesOf(at._place, key).at(-1)?._keys.get(key), attached, at);
+  // It is no key here, so it cannot have what means something here, such as `--help`.
+  if (!attached && (next === undefined || isOption(next, at._place) || isName(next, at))) return;
+  return valuesOf(homesOf(at._place, key)[0]?._keys.get(key), attached, at);
 };
 
 /** Reads the key `typed`, which `text` follows in its argument. */

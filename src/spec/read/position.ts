@@ -28,6 +28,8 @@ export interface Reads extends Kind {
   _refuse?(field: Field, texts: readonly string[], key: string): ArgumentsError | undefined;
   /** As the rest: whether it takes this argument. `options` is what an argument that is an option holds. */
   _claims?(field: Field, at: Position, options?: readonly Use[]): boolean | undefined;
+  /** As the rest: what becomes of a `--`, if it is to start there. `uses` is the line so far. */
+  _startsAt?(field: Field, at: Position, uses: readonly Use[]): "kept" | "dropped" | undefined;
 }
 
 /** Whether `arg` would be a key, had its dashes not been turned into `–` or `—` on the way. */
@@ -45,18 +47,22 @@ export const isOption = (arg: string, place: Place): boolean =>
 export const isFull = ({ _place: { _frees: frees }, _freeCount: count }: Position): boolean =>
   count >= frees.length && !frees.some((field) => field.multiple);
 
+/** Whether a child's name may come here. The required free arguments of a parent come before it. */
+export const mayName = ({ _place: place, _freeCount: count, _isEnded: isEnded }: Position): boolean =>
+  place._children.length > 0 && !isEnded && !place._frees.slice(count).some(isRequired);
+
 /** The child that `word` names, if a name may come here. For `help`, which leads nowhere, it is the command itself. */
 export const commandNamed = (word: string, at: Position): Declaration | undefined => {
-  const { _children: children, _frees: frees } = at._place;
-  const due = frees[at._freeCount];
-  // The required free arguments of a parent come before the command's name.
-  if (!children.length || at._isEnded || (due && isRequired(due))) return;
-  const child = children.find((child) => namesOf(child).includes(word));
-  return child ?? (word === "help" && !frees.length ? at._place : undefined);
+  if (!mayName(at)) return;
+  const child = at._place._children.find((child) => namesOf(child).includes(word));
+  return child ?? (word === "help" && !at._place._frees.length ? at._place : undefined);
 };
 
-/** Whether `word` names a command that may come here: a child, or a child of the default. */
-export const isName = (word: string, at: Position): unknown => {
-  const { _default: next } = at._place;
-  return commandNamed(word, at) || (next && isName(word, { ...at, _place: next, _freeCount: 0 }));
+/**
+ * Whether `word` would be read as a command's name: a child's, or that of a child of the default. With `orLater`, it
+ * is enough that it would be once this command had all its free arguments.
+ */
+export const isName = (word: string, at: Position, orLater?: boolean): unknown => {
+  const next = (orLater || isFull(at)) && at._place._default;
+  return commandNamed(word, at) || (next && isName(word, { ...at, _place: next, _freeCount: 0 }, orLater));
 };

@@ -4,7 +4,7 @@ import { expectedCommand } from "../../common/hints.js";
 import { type Field, listed } from "../declare/field.js";
 import { childOf, type Place, withDefaults } from "../declare/place.js";
 import { isUnknown, readOptions, requestIn } from "./options.js";
-import { commandNamed, isFull, isOption, type Position, type Reads } from "./position.js";
+import { commandNamed, isFull, isName, isOption, mayName, type Position, type Reads } from "./position.js";
 import { labelOf, placed, type Reading, type Use } from "./reading.js";
 
 type Open<T> = { -readonly [Name in keyof T]: T[Name] };
@@ -52,8 +52,18 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
     rest = restOf(next);
   };
 
-  const addWord = (kind: "free" | "command", field?: Field): Use => {
-    const use: Use = { kind, index: at._index, _place: at._place, _field: field, _texts: [argv[at._index]] };
+  const isClaimed = (options?: readonly Use[]) => rest && (rest._kind as Reads)._claims?.(rest, at, options);
+
+  const addWord = (field?: Field): Open<Use> => {
+    const { _index: index, _place: place } = at;
+    const use: Use = {
+      kind: "free",
+      index,
+      _place: place,
+      _field: field,
+      _texts: [argv[index]],
+      _mayBeName: mayName(at),
+    };
     uses.push(use);
     return use;
   };
@@ -75,47 +85,53 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
   };
 
   const readWord = (word: string) => {
+    const use = addWord();
+    if (isLost) return;
+    // After `help`, a word is a command's name or a typo, and never meant for the default.
+    const isForDefault = () => (request?.kind === "command" ? isName(word, at) : isFull(at) || isClaimed());
+    while (at._place._default && !commandNamed(word, at) && isForDefault()) enter(at._place._default);
     const { _place: place } = at;
-    const child = !isLost && commandNamed(word, at);
-    const use = addWord(child ? "command" : "free");
+    const child = commandNamed(word, at);
     if (child) {
-      const early = earlyUse(uses, place);
+      use.kind = "command";
+      const early = child !== place && earlyUse(uses, place);
       if (early) refuse(word, "the command comes first, before " + labelOf(early));
       if (child === place) request ??= use;
       else enter(childOf(place, child));
-    } else if (isLost) {
-      return;
+    } else if (isClaimed()) {
+      use._field = rest;
     } else if (!isFull(at)) {
       at._freeCount = frees.push(use);
-    } else if (place._children.length && !at._isEnded) {
+    } else if (mayName(at)) {
       problems.push(placed(new ArgumentsError("unknown command", { value: word }), at._index));
       isLost = true;
+      if (request?.kind === "command") request = undefined;
     } else {
       refuse(word);
     }
+    if (place.stopAtFirstFree && !place._children.length) at._isEnded = true;
   };
 
   for (; at._index < argv.length; at._index++) {
     const arg = argv[at._index];
-    const isFree = at._isEnded || !isOption(arg, at._place);
-    if (!isFree && arg === "--") {
+    const dashes = arg === "--" && !at._isAfterDashes && rest && (rest._kind as Reads)._startsAt?.(rest, at, uses);
+    if (dashes || (arg === "--" && !at._isEnded)) {
       at._isEnded = at._isAfterDashes = true;
-      continue;
+      if (dashes === "kept") addWord(rest);
+    } else if (at._isEnded || !isOption(arg, at._place)) {
+      readWord(arg);
+    } else if (arg[0] === "-") {
+      const options = readOptions(at);
+      if (isClaimed(options)) addWord(rest);
+      else addOptions(options);
+    } else {
+      // Its dash was pasted.
+      refuse(addWord()._texts[0]);
     }
-    const isRests = rest && at._isAfterDashes;
-    while (isFree && !isRests && at._place._default && isFull(at) && !commandNamed(arg, at)) enter(at._place._default);
-    const { stopAtFirstFree, _children: children } = at._place;
-    // An option that starts with another character has a pasted dash.
-    const options = isFree ? undefined : arg[0] === "-" ? readOptions(at) : [];
-    if (rest && (rest._kind as Reads)._claims?.(rest, at, options)) addWord("free", rest);
-    else if (!options) readWord(arg);
-    else if (options.length) addOptions(options);
-    else refuse(addWord("free")._texts[0]);
-    if (isFree && stopAtFirstFree && !children.length) at._isEnded = true;
   }
 
   // `--help` alone is the parent's page.
-  while (at._place._default && (!request || earlyUse(uses, at._place))) enter(at._place._default);
+  while (at._place._default && !isLost && (!request || earlyUse(uses, at._place))) enter(at._place._default);
   const { _place: place } = at;
   share(frees, place._frees);
   if (place._children.length && !isLost) {

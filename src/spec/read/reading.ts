@@ -28,6 +28,8 @@ export interface Use {
   readonly _isAttached?: boolean;
   /** Whether it is a `--no-name`. */
   readonly _isOff?: boolean | undefined;
+  /** Whether it is a word where a command's name could have stood. */
+  readonly _mayBeName?: boolean;
   /** What is wrong with an option whose key is known. */
   readonly _problem?: ArgumentsError | undefined;
 }

@@ -4,32 +4,44 @@ import { clip, hintsFor } from "../../common/hints.js";
 import { spellingOf } from "../../common/syntax.js";
 import { namesOf } from "../declare/declaration.js";
 import { listed } from "../declare/field.js";
-import { homesOf, listedKeysOf } from "../declare/place.js";
-import type { Reading } from "../read/reading.js";
+import { homesOf, listedKeysOf, type Place, withDefaults } from "../declare/place.js";
+import { labelOf, type Reading, type Use } from "../read/reading.js";
 
 /** More faults than this are only counted, so that the message stays short. */
 const MOST_SHOWN = 20;
 
+const namesFor = (use: Use | undefined): string[] =>
+  use?._mayBeName ? listed(withDefaults(use._place).flatMap((place) => place._children)).flatMap(namesOf) : [];
+
+/** Where `key`, which is not known at `place`, would be. Of several commands, the one that the line names is meant. */
+const homeHintFor = (key: string, place: Place, chosen: Place): string => {
+  const homes = homesOf(place, key).filter((home) => listedKeysOf(home).includes(key));
+  const named = homes.filter((home) => chosen._path.includes(home));
+  const paths = (named.length ? named : homes).map((home) =>
+    home._path.slice(place._path.length).map((step) => step.name),
+  );
+  return paths.length ? "; it belongs after " + paths.map((path) => path.join(" ")).join(" or ") : "";
+};
+
 const describe = (problem: ArgumentsError, reading: Reading, argv: readonly string[]): string => {
   const { kind, message, value = "", index } = problem;
-  const { _place: place } = reading._uses.find((use) => use.index === index) ?? reading;
-  if (kind !== "unexpected argument") {
-    return clip(message) + hintsFor(value, kind === "unknown command" ? listed(place._children).flatMap(namesOf) : []);
-  }
+  const use = reading._uses.find((use) => use.index === index);
   const arg = argv[index as number];
-  const hints = hintsFor(arg, /^[-–—]/.test(arg) ? listedKeysOf(place) : []);
+  if (kind !== "unexpected argument" || !/^[-–—]/.test(arg)) return message + hintsFor(value, namesFor(use));
+  const { _place: place } = use as Use;
+  const hints = hintsFor(arg, listedKeysOf(place));
   // `-verbose` is one slip for `--verbose`, though each of its unknown letters is a fault.
-  if (hints && arg !== value && arg[1] !== "-") return clip(new ArgumentsError(kind, { value: arg }).message) + hints;
+  if (hints && arg !== value && arg[1] !== "-") return new ArgumentsError(kind, { value: arg }).message + hints;
   const key = spellingOf(value.split("=", 1)[0], place.longOnly);
-  if (place._keys.has(key)) return clip(message) + "; options go before the free arguments and --";
-  const below = homesOf(place, key).at(-1)?._keys.get(key);
-  // Several children may have the key. The one that the line names is the one meant.
-  return (
-    clip(message) +
-    (below && !below._field.hidden
-      ? "; it belongs after " + (reading._place._keys.get(key) ?? below)._owner.name
-      : hints)
-  );
+  if (place._keys.has(key)) return message + "; options go before the free arguments and --";
+  return message + (homeHintFor(key, place, reading._place) || hints);
+};
+
+/** A mistyped command that a free field took is no fault in itself, but is likely the cause of the others. */
+const slipsIn = (problems: readonly ArgumentsError[], { _uses: uses }: Reading): string[] => {
+  const use = uses.find((use) => use._field && use._mayBeName && hintsFor(use._texts[0], namesFor(use)));
+  if (!use || problems.some(({ index }) => index === use.index)) return [];
+  return [`${JSON.stringify(use._texts[0])} was read as ${labelOf(use)}${hintsFor(use._texts[0], namesFor(use))}`];
 };
 
 /** `ending` follows the faults in the message. */
@@ -44,6 +56,10 @@ export const errorFor = (
   const more = problems.length - shown.length;
   if (lines.length + more > 1) lines.unshift(`${lines.length + more} problems:`);
   if (more) lines.push(`and ${more} more`);
-  const message = `${lines.join("\n  ")}\n\n${ending}`;
-  return Object.assign(new ArgumentsError(problems[0].kind, problems[0]), { message, problems });
+  const message = `${[...lines, ...slipsIn(problems, reading)].map(clip).join("\n  ")}\n\n${ending}`;
+  return Object.assign(new ArgumentsError(problems[0].kind, problems[0]), {
+    message,
+    problems,
+    program: reading._place._path[0].name,
+  });
 };

@@ -1,6 +1,6 @@
 // The faults that are not in one argument: what is missing, and what does not go together.
 import { ArgumentsError } from "../../common/error.js";
-import type { Field } from "../declare/field.js";
+import { type Field, isRequired } from "../declare/field.js";
 import type { Place } from "../declare/place.js";
 import { labelOf, placed, type Use } from "../read/reading.js";
 import type { Yields } from "./yields.js";
@@ -15,26 +15,49 @@ export const missing = ({ keys, env, _label: label }: Field, needer?: Use): Argu
   return placed(new ArgumentsError(kind, { key: label ?? keys.join("/"), cause }));
 };
 
-export const relationProblemsOf = (place: Place, uses: ReadonlyMap<unknown, readonly Use[]>): ArgumentsError[] => {
-  const problems: ArgumentsError[] = [];
-  const fieldNamed = (name: string) => place._fields.find((field) => field._name === name) as Field;
-  /** The use that gives the field its value, unless that turns it off. */
-  const given = (name: string): Use[] => {
-    const field = fieldNamed(name);
-    const last = uses.get(field)?.at(-1);
-    return last && !last._isOff && !(field._kind as Yields)._turnsOff?.(last) ? [last] : [];
-  };
+type Uses = ReadonlyMap<unknown, readonly Use[]>;
 
+const fieldNamed = (name: string, place: Place) => place._fields.find((field) => field._name === name) as Field;
+
+const isOn = (use: Use | undefined): use is Use =>
+  !!use && !use._isOff && !((use._field as Field)._kind as Yields)._turnsOff?.(use);
+
+/** The last use of each of these fields that is given: not turned off, nor an empty variable. */
+const givenOf = (names: readonly string[], place: Place, uses: Uses): Use[] =>
+  names
+    .map((name) => uses.get(fieldNamed(name, place))?.at(-1))
+    .filter(isOn)
+    .filter((use) => use.kind || use._texts[0]);
+
+/** Whether the line has what conflicts with this use of a variable. */
+export const isOverruled = (variable: Use, uses: Uses): boolean | undefined =>
+  variable._place.conflicts?.some(
+    (names) =>
+      names.includes(variable._field?._name as string) &&
+      givenOf(names, variable._place, uses).some((use) => use.kind) &&
+      isOn(variable),
+  );
+
+export const relationProblemsOf = (place: Place, uses: Uses): ArgumentsError[] => {
+  const problems: ArgumentsError[] = [];
   for (const names of place.conflicts ?? []) {
-    const [first, ...others] = names.flatMap(given).sort(byPlace);
+    const [first, ...others] = givenOf(names, place, uses).sort(byPlace);
     for (const use of others) {
       const cause = "cannot be used with " + labelOf(first);
       problems.push(placed(new ArgumentsError("conflicting options", { key: labelOf(use), cause }), use.index));
     }
   }
-  for (const [name, needs = []] of Object.entries(place.requires ?? {})) {
-    const [use] = given(name);
-    for (const need of needs) if (use && !given(need).length) problems.push(missing(fieldNamed(need), use));
+  if (!place.requires) return problems;
+  // A field is missing once, however many need it.
+  const reported = place._fields.filter((field) => isRequired(field) && !uses.has(field));
+  for (const [name, needs = []] of Object.entries(place.requires)) {
+    const [needer] = givenOf([name], place, uses);
+    for (const field of needs.map((need) => fieldNamed(need, place))) {
+      if (needer && !isOn(uses.get(field)?.at(-1)) && !reported.includes(field)) {
+        reported.push(field);
+        problems.push(missing(field, needer));
+      }
+    }
   }
   return problems;
 };

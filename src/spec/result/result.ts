@@ -1,8 +1,9 @@
 // Makes each field's value, from the line, a variable or the default.
 import type { ArgumentsError } from "../../common/error.js";
-import type { Field } from "../declare/field.js";
+import { type Field, isList } from "../declare/field.js";
+import type { Place } from "../declare/place.js";
 import type { Reading, Use } from "../read/reading.js";
-import { byPlace, relationProblemsOf } from "./relations.js";
+import { byPlace, isOverruled, relationProblemsOf } from "./relations.js";
 import type { Yields } from "./yields.js";
 
 export type Variables = Readonly<Record<string, string | undefined>>;
@@ -19,12 +20,27 @@ export const resultOf = (reading: Reading, variables: Variables): Result => {
   const uses = new Map<Field | undefined, Use[]>();
   for (const use of reading._uses) if (!uses.get(use._field)?.push(use)) uses.set(use._field, [use]);
 
+  const valueFor = (field: Field, place: Place): unknown => {
+    const kind = field._kind as Yields;
+    const text = field.env && !uses.has(field) ? variables[field.env] : undefined;
+    if (text !== undefined) {
+      const use = { _place: place, _field: field, _label: field.env, _texts: [text] };
+      if (text ? !isOverruled(use, uses) : !isList(field)) {
+        const faults: ArgumentsError[] = [];
+        const value = kind._value(field, [use], faults, place);
+        // `PORT=` is how a shell user unsets it for one command.
+        if (text || !faults.length) {
+          problems.push(...faults);
+          uses.set(field, [use]);
+          return value;
+        }
+      }
+    }
+    return kind._value(field, uses.get(field) ?? [], problems, place);
+  };
+
   const commands = reading._place._path.map((place) => {
-    const entries = place._fields.map((field) => {
-      const text = field.env && !uses.has(field) ? variables[field.env] : undefined;
-      if (text !== undefined) uses.set(field, [{ _place: place, _label: field.env, _texts: [text] }]);
-      return [field._name, (field._kind as Yields)._value(field, uses.get(field) ?? [], problems, place)];
-    });
+    const entries = place._fields.map((field) => [field._name, valueFor(field, place)]);
     problems.push(...relationProblemsOf(place, uses));
     // Unlike an assignment, this makes a field named `__proto__` a plain property.
     return { name: place.name, fields: Object.fromEntries(entries) };

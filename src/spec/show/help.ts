@@ -1,6 +1,6 @@
 // Lays out the usage line, the table and the help page.
 import type { Outline } from "./outline.js";
-import { commandRowsOf, fieldRowsOf, type Row, type Style, sectionsOf } from "./rows.js";
+import { commandRowsOf, defaultRowsOf, fieldRowsOf, labelOf, type Row, type Style, sectionsOf } from "./rows.js";
 import { widthOf } from "./width.js";
 import { wrap } from "./wrap.js";
 
@@ -17,7 +17,6 @@ const hang = (first: string, text: string, phrases: readonly string[], indent: n
 
 /** The rows under their headings, with the descriptions in one column. */
 const tableOf = (rows: readonly Row[], width: number, style: Style): string => {
-  const labelOf = (row: Row, style: Style) => row._names.map(style).join(", ") + row._placeholder;
   const endOf = (row: Row) => row._indent + widthOf(labelOf(row, String)) + 2;
   // One long label must not push every description to the right.
   const beside = Math.max(...rows.map(endOf).map((end) => (end > width / 2 ? BELOW : end)));
@@ -35,17 +34,27 @@ const tableOf = (rows: readonly Row[], width: number, style: Style): string => {
     .join("\n\n");
 };
 
-export const usageOf = (outline: Outline): string => "Usage: " + outline._synopsis.join(" ");
+const synopsisOf = (outline: Outline): string[] => [...outline._path, ...outline._synopsis];
 
-export const optionsOf = (outline: Outline, width = WIDTH): string => tableOf(fieldRowsOf(outline), width, String);
+export const usageOf = (outline: Outline): string => "Usage: " + synopsisOf(outline).join(" ");
+
+/** What follows a fault: the usage, and the way to the help if that is built in. */
+export const adviceOf = (outline: Outline): string => {
+  const key = outline._builtIns.find(({ kind }) => kind === "help")?.keys.at(-1);
+  return usageOf(outline) + (key ? `\nHelp:  ${outline._path.join(" ")} ${key}` : "");
+};
+
+const optionRowsOf = (outline: Outline): Row[] => [...fieldRowsOf(outline), ...defaultRowsOf(outline)];
+
+export const optionsOf = (outline: Outline, width = WIDTH): string => tableOf(optionRowsOf(outline), width, String);
 
 export const helpOf = (outline: Outline, width = WIDTH, style: Style = String): string => {
   const prose = (text: string | undefined) => (text ? [hang("", text, [], 0, width)] : []);
-  const synopsis = outline._synopsis.map((phrase) => phrase + " ");
+  const synopsis = synopsisOf(outline).map((phrase) => phrase + " ");
   return [
     ...prose(outline.about),
     hang(style("Usage:") + " ", "", synopsis, 7, width),
-    tableOf([...commandRowsOf(outline), ...fieldRowsOf(outline)], width, style),
+    tableOf([...commandRowsOf(outline), ...optionRowsOf(outline)], width, style),
     ...prose(outline.footer?.trimEnd()),
   ].join("\n\n");
 };

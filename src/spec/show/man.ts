@@ -1,7 +1,16 @@
 // Lays out the manual page of a command, in roff with the man macros.
 import { listed } from "../declare/field.js";
 import type { Tree } from "./outline.js";
-import { commandRowsOf, fieldRowsOf, type Row, sectionsOf } from "./rows.js";
+import {
+  commandRowsOf,
+  defaultRowsOf,
+  fieldRowsOf,
+  labelOf,
+  ownRowsOf,
+  type Row,
+  sectionsOf,
+  summaryOf,
+} from "./rows.js";
 import { withoutEscapes } from "./width.js";
 
 export interface ManSettings {
@@ -24,15 +33,23 @@ const NAMES: Record<string, string> = {
 
 const codeOf = (char: string): string => `[u${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}]`;
 
-const escaped = (text: string): string =>
+/** Leaves what is not ASCII as it is. */
+const guarded = (text: string): string =>
   withoutEscapes(text)
     .replace(/[^ -~\xa0-\uffff]/g, " ")
-    .replace(/[\\"'`^~-]|[^ -~]/gu, (char) => "\\" + (NAMES[char] ?? codeOf(char)))
+    .replace(/[\\"'`^~-]/g, (char) => "\\" + NAMES[char])
     .trimEnd();
+
+const escaped = (text: string): string => guarded(text).replace(/[^ -~]/gu, (char) => "\\" + codeOf(char));
 
 /** Keeps the line breaks. `\&` is nothing, and stops a leading dot from being a request. */
 const prose = (text = ""): string => {
-  const lines = /\S/.test(text) ? text.trimEnd().split("\n") : [];
+  const lines = /\S/.test(text)
+    ? text
+        .replace(/^\s*\n/, "")
+        .trimEnd()
+        .split("\n")
+    : [];
   // mandoc drops an empty line, so that gets a space.
   return lines.map((line) => "\\&" + (escaped(line) || "\\0")).join("\n.br\n");
 };
@@ -42,11 +59,11 @@ const linesOf = (lines: readonly string[], separator = "\n"): string => lines.fi
 const part = (macro: string, heading: string, body: string): string =>
   body && `.${macro} "${escaped(heading)}"\n${body}`;
 
-const itemOf = ({ _names, _placeholder, _text, _notes }: Omit<Row, "_heading" | "_indent">): string =>
+const itemOf = (row: Omit<Row, "_heading" | "_indent">): string =>
   linesOf([
     ".TP",
-    "\\&" + _names.map((name) => `\\fB${escaped(name)}\\fR`).join(", ") + escaped(_placeholder),
-    prose(_text + _notes.join("")),
+    "\\&" + labelOf(row, (name) => `\\fB${escaped(name)}\\fR`, escaped),
+    prose(row._text + row._notes.join("")),
   ]);
 
 /** The rows by their headings. One that the declaration gave is shown; the standard ones go without saying. */
@@ -58,38 +75,52 @@ const itemsOf = (rows: readonly Row[]): string =>
     ]),
   );
 
-const flattened = (tree: Tree): Tree[] => [tree, ...listed(tree.commands).flatMap(flattened)];
+/** A hidden default has no part of its own, but its children do. */
+const partsOf = (tree: Tree): Tree[] =>
+  tree.commands.flatMap((child) => {
+    if (!child.hidden) return [child, ...partsOf(child)];
+    return child.name === tree.defaultCommand ? partsOf(child) : [];
+  });
 
-const usageOf = (tree: Tree): string => prose(tree._synopsis.join(" "));
+const hiddenDefaultRowsOf = (tree: Tree): Row[] => (tree._default?.hidden ? defaultRowsOf(tree) : []);
 
-/** What a child inherits is described once, with its parent. */
+const usageOf = (tree: Tree): string =>
+  linesOf([`.SY "${escaped(tree._path.join(" "))}"`, prose(tree._synopsis.join(" ")), ".YS"]);
+
 const childOf = (tree: Tree): string => {
-  const rows = [...commandRowsOf(tree), ...fieldRowsOf({ ...tree, _globals: [], _builtIns: [] })];
+  const rows = [...ownRowsOf(tree), ...hiddenDefaultRowsOf(tree)];
   const body = linesOf(
     [linesOf([linesOf([usageOf(tree), prose(tree.about)], "\n.PP\n"), itemsOf(rows)]), prose(tree.footer)],
     "\n.PP\n",
   );
-  return part("SS", tree._path, body);
+  return part("SS", tree._path.join(" "), body);
 };
 
 export const manOf = (root: Tree, { section = 1, date = "" }: ManSettings = {}): string => {
-  const all = flattened(root);
+  const all = [root, ...partsOf(root)];
   const title = [root.name.toUpperCase(), `${section}`].map(escaped);
   // mandoc cannot read a date whose hyphens are escaped.
   const day = typeof date === "string" ? date.split("-").map(escaped).join("-") : date.toISOString().slice(0, 10);
   const source = root.version ? root.name + " " + root.version : "";
   const variables = listed(all.flatMap((tree) => tree.fields)).flatMap(({ env, keys, help = "" }) =>
     env
-      ? itemOf({ _names: [env], _placeholder: "", _text: `In place of ${keys.join(", ")}\n${help}`, _notes: [] })
+      ? itemOf({
+          _names: [env],
+          _placeholder: "",
+          _negations: [],
+          _text: `In place of ${keys.join(", ")}\n${help}`,
+          _notes: [],
+        })
       : [],
   );
   return (
     linesOf([
       `.TH "${[...title, day, escaped(source)].join('" "')}"\n.nh\n.ad l`,
-      part("SH", "NAME", prose(linesOf([root.name, root.about?.split("\n")[0] ?? ""], " - "))),
-      part("SH", "SYNOPSIS", linesOf(all.map(usageOf), "\n.br\n")),
+      // `whatis` needs a summary, and knows UTF-8 but not roff's codes for it.
+      part("SH", "NAME", "\\&" + guarded(`${root.name} - ${summaryOf(root.about) || `the ${root.name} command`}`)),
+      part("SH", "SYNOPSIS", linesOf(all.map(usageOf))),
       part("SH", "DESCRIPTION", prose(root.about)),
-      part("SH", "OPTIONS", itemsOf(fieldRowsOf(root))),
+      part("SH", "OPTIONS", itemsOf([...fieldRowsOf(root), ...hiddenDefaultRowsOf(root)])),
       part("SH", "COMMANDS", linesOf([itemsOf(commandRowsOf(root)), ...all.slice(1).map(childOf)])),
       part("SH", "ENVIRONMENT", linesOf([...new Set(variables)])),
       part("SH", "NOTES", prose(root.footer)),

@@ -14,6 +14,7 @@ export interface Shows extends Kind {
 }
 
 export interface FieldOutline {
+  readonly kind: string;
   readonly keys: readonly string[];
   readonly hidden: boolean;
   readonly help: string | undefined;
@@ -24,6 +25,9 @@ export interface FieldOutline {
   readonly _negations: readonly string[];
   readonly _placeholder: string;
   readonly _isRest: boolean | undefined;
+  readonly _delimiter: string | undefined;
+  /** What the help calls the fields that it conflicts with. */
+  readonly _rivals: readonly string[];
 }
 
 export interface Outline<Child = Pick<Declaration, "name" | "aliases" | "hidden" | "about">> {
@@ -36,13 +40,14 @@ export interface Outline<Child = Pick<Declaration, "name" | "aliases" | "hidden"
   readonly defaultCommand: string | undefined;
   readonly fields: readonly FieldOutline[];
   readonly commands: readonly Child[];
-  /** The names that lead to it. */
-  readonly _path: string;
-  /** The usage line, in phrases. */
+  /** The start of the usage line, up to its name. */
+  readonly _path: readonly string[];
+  /** The rest of the usage line, in phrases. */
   readonly _synopsis: readonly string[];
   readonly _builtIns: readonly FieldOutline[];
-  /** The options that it has from its parents. */
-  readonly _globals: readonly FieldOutline[];
+  /** The options that it has from its parents, and the rest if that is a parent's. */
+  readonly _inherited: readonly FieldOutline[];
+  readonly _default: Outline | undefined;
 }
 
 export interface Tree extends Outline<Tree> {}
@@ -58,9 +63,13 @@ const textOf = (value: unknown): string => {
 
 const placeholderOf = (field: Field): string => (field._kind as Shows)._placeholder?.(field) ?? "";
 
-const fieldOutlineOf = (field: Field): FieldOutline => {
+const nameOf = (field: Field): string => field._label ?? longKeyOf(field.keys) ?? field.keys[0];
+
+const fieldOutlineOf = (field: Field, { conflicts = [], _fields: fields }: Place): FieldOutline => {
   const shown = (field._kind as Shows)._shownDefault?.(field);
+  const rivals: unknown[] = conflicts.filter((names) => names.includes(field._name as string)).flat();
   return {
+    kind: field._kind._name,
     keys: field.keys,
     hidden: !!field.hidden,
     help: field.help,
@@ -71,42 +80,51 @@ const fieldOutlineOf = (field: Field): FieldOutline => {
     _negations: negationsOf(field),
     _placeholder: placeholderOf(field),
     _isRest: field._kind._isRest,
+    _delimiter: field.delimiter,
+    _rivals: rivals.length
+      ? listed(fields.filter((other) => other !== field && rivals.includes(other._name))).map(nameOf)
+      : [],
   };
 };
-
-const optionsOf = (places: readonly Place[]): Field[] =>
-  listed(places.flatMap((place) => place._fields)).filter((field) => field.keys.length);
 
 const placeholdersOf = (fields: readonly Field[]): string[] => listed(fields).map(placeholderOf);
 
 const synopsisOf = (place: Place): string[] => {
-  const options = optionsOf(place._path);
+  const options = listed(place._path.flatMap((step) => step._fields)).filter((field) => field.keys.length);
   return [
-    ...place._path.flatMap((step) => [step.name, ...(step === place ? [] : placeholdersOf(step._frees))]),
     ...(options.every(isRequired) ? [] : ["[OPTIONS]"]),
-    ...options.filter(isRequired).map((field) => (longKeyOf(field.keys) ?? field.keys[0]) + placeholderOf(field)),
+    ...options.filter(isRequired).map((field) => nameOf(field) + placeholderOf(field)),
     ...placeholdersOf(place._frees),
     ...(place._children.length ? [place._default ? "[COMMAND]" : "<COMMAND>"] : []),
-    ...placeholdersOf(place._fields.filter((field) => field._kind._isRest)),
+    ...placeholdersOf(place._rest ? [place._rest] : []),
   ];
 };
 
 /** Its children are only named, so that one page does not cost the whole tree. */
-export const outlineOf = (place: Place): Outline => ({
-  name: place.name,
-  aliases: place.aliases ?? [],
-  hidden: !!place.hidden,
-  about: place.about,
-  footer: place.footer,
-  version: place.version,
-  defaultCommand: place.defaultCommand,
-  fields: place._fields.map(fieldOutlineOf),
-  commands: place._children,
-  _path: place._path.map((step) => step.name).join(" "),
-  _synopsis: synopsisOf(place),
-  _builtIns: place._builtIns.map(fieldOutlineOf),
-  _globals: optionsOf(place._path.slice(0, -1)).map(fieldOutlineOf),
-});
+export const outlineOf = (place: Place): Outline => {
+  const parents = place._path.slice(0, -1);
+  const isInherited = (field: Field) => field.keys.length || field === place._rest;
+  return {
+    name: place.name,
+    aliases: place.aliases ?? [],
+    hidden: !!place.hidden,
+    about: place.about,
+    footer: place.footer,
+    version: place.version,
+    defaultCommand: place.defaultCommand,
+    fields: place._fields.map((field) => fieldOutlineOf(field, place)),
+    commands: place._children,
+    _path: [...parents.flatMap((step) => [step._shownName, ...placeholdersOf(step._frees)]), place._shownName].filter(
+      Boolean,
+    ),
+    _synopsis: synopsisOf(place),
+    _builtIns: place._builtIns
+      .filter((field) => !(parents.length && field._isOutermost))
+      .map((field) => fieldOutlineOf(field, place)),
+    _inherited: parents.flatMap((step) => step._fields.filter(isInherited).map((field) => fieldOutlineOf(field, step))),
+    _default: place._default && outlineOf(place._default),
+  };
+};
 
 export const treeOf = (place: Place): Tree => ({
   ...outlineOf(place),

@@ -11,9 +11,10 @@ export interface Row {
   readonly _heading: string;
   /** The spaces ahead of the label. */
   readonly _indent: number;
-  /** The keys, or a command's names. With the placeholder, they are the label. */
+  /** The keys, or a command's names. With the placeholder and the negations, they are the label. */
   readonly _names: readonly string[];
   readonly _placeholder: string;
+  readonly _negations: readonly string[];
   /** The description, with a space at its end. */
   readonly _text: string;
   /** What follows it in brackets, each with a space at its end. */
@@ -23,35 +24,42 @@ export interface Row {
 const noteOf = (name: string, text: string | undefined): string[] => (text ? [`[${name}: ${visible(text)}] `] : []);
 
 const rowOf = (field: FieldOutline, heading: string): Row => {
-  const keys = [...field.keys.filter(isShort), ...field.keys.filter((key) => !isShort(key)), ...field._negations];
+  const keys = [...field.keys.filter(isShort), ...field.keys.filter((key) => !isShort(key))];
   return {
     _heading: field.group ?? heading,
     // Long keys line up, whether or not a short one comes first.
     _indent: keys.length && !isShort(keys[0]) ? 6 : 2,
     _names: keys,
     _placeholder: field._placeholder,
+    _negations: field._negations,
     _text: field.help ? field.help + " " : "",
     _notes: [
       ...noteOf("env", field.env),
       ...noteOf("default", field.default),
       ...noteOf("possible values", field.choices?.join(", ")),
+      ...noteOf("delimiter", field._delimiter && `"${field._delimiter}"`),
+      ...noteOf("conflicts with", field._rivals.join(", ")),
     ],
   };
 };
 
-export const fieldRowsOf = ({ fields, _builtIns: builtIns, _globals: globals }: Outline): Row[] => {
+export const fieldRowsOf = ({ fields, _builtIns: builtIns, _inherited: inherited }: Outline): Row[] => {
   const rowsOf = (fields: readonly FieldOutline[], heading: string) =>
     listed(fields).map((field) => rowOf(field, heading));
-  const frees = fields.filter((field) => !field.keys.length && !field._isRest);
+  const hasKeys = (field: FieldOutline) => field.keys.length;
+  const frees = fields.filter((field) => !hasKeys(field) && !field._isRest);
   const rows = [
-    ...rowsOf([...frees, ...fields.filter((field) => field._isRest)], "Arguments"),
-    ...rowsOf([...fields.filter((field) => field.keys.length), ...builtIns], "Options"),
-    ...rowsOf(globals, "Global options"),
+    ...rowsOf([...frees, ...[...fields, ...inherited].filter((field) => field._isRest)], "Arguments"),
+    ...rowsOf([...fields.filter(hasKeys), ...builtIns], "Options"),
+    ...rowsOf(inherited.filter(hasKeys), "Global options"),
   ];
   // The two standard sections come ahead of the groups.
   const rank = ({ _heading }: Row) => ["Options", "Arguments"].indexOf(_heading);
   return rows.sort((a, b) => rank(b) - rank(a));
 };
+
+/** The first line that has any text. */
+export const summaryOf = (about = ""): string => about.trimStart().split("\n")[0];
 
 export const commandRowsOf = ({ commands, defaultCommand }: Outline): Row[] =>
   listed(commands).map((child) => ({
@@ -59,9 +67,30 @@ export const commandRowsOf = ({ commands, defaultCommand }: Outline): Row[] =>
     _indent: 2,
     _names: namesOf(child),
     _placeholder: "",
-    _text: child.about ? child.about.split("\n")[0] + " " : "",
+    _negations: [],
+    _text: child.about ? summaryOf(child.about) + " " : "",
     _notes: child.name === defaultCommand ? ["[default] "] : [],
   }));
+
+/** The rows of a child, without what its parent has described already. */
+export const ownRowsOf = (child: Outline): Row[] => [
+  ...commandRowsOf(child),
+  ...fieldRowsOf({ ...child, _builtIns: [], _inherited: [] }),
+];
+
+/** What a line may hold without the default child's name. */
+export const defaultRowsOf = ({ _default: child }: Outline): Row[] => {
+  if (!child) return [];
+  const whose = child.hidden ? " without a command" : " for " + child.name;
+  return [...ownRowsOf(child).map((row) => ({ ...row, _heading: row._heading + whose })), ...defaultRowsOf(child)];
+};
+
+/** `plain` marks the placeholder. */
+export const labelOf = (
+  row: Pick<Row, "_names" | "_placeholder" | "_negations">,
+  style: Style,
+  plain: Style = String,
+) => [row._names.map(style).join(", ") + plain(row._placeholder), ...row._negations.map(style)].join(", ");
 
 /** The rows under each heading, in the order that the headings first appear. */
 export const sectionsOf = (rows: readonly Row[]): [heading: string, rows: Row[]][] =>

@@ -15,6 +15,7 @@ export const withoutEscapes = (text: string): string =>
 export const graphemesOf = (text: string): string[] => text.match(RegExp(GRAPHEME, "gsu")) ?? [];
 
 const columnsOf = (grapheme: string): number => {
+  if (grapheme === "\t") return 8;
   if (RegExp(INVISIBLE, "u").test(grapheme)) return 0;
   return RegExp(WIDE, "u").test(grapheme) ? 2 : 1;
 };

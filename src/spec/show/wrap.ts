@@ -1,8 +1,9 @@
 // Breaks text into lines.
 import { CJK, ESCAPE, graphemesOf, isPlain, widthOf, withoutEscapes } from "./width.js";
 
+const NO_BREAK = "\xa0\u2007\u202f\ufeff";
 // CJK text has no spaces. It breaks between any two characters, but keeps its punctuation beside them.
-const BREAK = `(?<=\\s)(?! )|(?<=[${CJK}])(?<!\\p{Ps})(?![\\p{Po}\\p{Pe}\\p{M} ])`;
+const BREAK = `(?<=[^\\S${NO_BREAK}])(?! )|(?<=[${CJK}])(?<!\\p{Ps})(?![\\p{Po}\\p{Pe}\\p{M} ${NO_BREAK}])`;
 
 type Breaker = (text: string) => string[];
 
@@ -23,7 +24,9 @@ const BREAKERS: Breaker[] = [
 /** Adds `piece` to the last of `lines`, or starts another. It stays whole if a line can hold it. */
 const add = (lines: string[], piece: string, width: number, level = 0): void => {
   const fits = (text: string) => widthOf(withoutEscapes(text).trimEnd()) <= width;
-  if (BREAKERS[level] && !fits(piece)) {
+  // A terminal can only open a URL that is in one piece.
+  const isUrl = level === 1 && withoutEscapes(piece).includes("://");
+  if (BREAKERS[level] && !isUrl && !fits(piece)) {
     // A word that has to be broken starts a line.
     if (level === 1 && lines.at(-1)) lines.push("");
     for (const part of cut(piece, BREAKERS[level])) add(lines, part, width, level + 1);
@@ -34,19 +37,30 @@ const add = (lines: string[], piece: string, width: number, level = 0): void => 
   }
 };
 
-/** The lines of `text`, whose own line breaks stay. `phrases` follow it, and are only broken if they must be. */
+const fill = (text: string, phrases: readonly string[], width: number): string[] => {
+  const lines: string[] = [];
+  const isSimple = isPlain(text);
+  let rest = text;
+  // Plain text goes a line at a time, which is many times faster than word by word.
+  while (isSimple && rest.trimEnd().length > width) {
+    const end = rest.lastIndexOf(" ", width);
+    if (end < 0) break;
+    lines.push(rest.slice(0, end));
+    rest = rest.slice(end).trimStart();
+  }
+  lines.push("");
+  for (const piece of (isSimple ? [rest] : cut(rest, BREAKERS[0])).concat(phrases)) add(lines, piece, width);
+  return lines;
+};
+
+/** The lines of `text`, whose line breaks and indents stay. `phrases` follow it, and are only broken if they must be. */
 export const wrap = (text: string, phrases: readonly string[], width: number): string[] => {
   const lines: string[] = [];
-  for (let rest of text.split("\n")) {
-    // Plain text goes a line at a time, which is many times faster than word by word.
-    while (rest.trimEnd().length > width && isPlain(rest) && rest.lastIndexOf(" ", width) > 0) {
-      const end = rest.lastIndexOf(" ", width);
-      lines.push(rest.slice(0, end));
-      rest = rest.slice(end).trimStart();
-    }
-    lines.push("");
-    for (const piece of isPlain(rest) ? [rest] : cut(rest, BREAKERS[0])) add(lines, piece, width);
-  }
-  for (const phrase of phrases) add(lines, phrase, width);
+  text.split("\n").forEach((paragraph, index, { length }) => {
+    const words = paragraph.trimStart();
+    const indent = words && paragraph.slice(0, -words.length);
+    const room = Math.max(width - widthOf(indent), width / 2);
+    for (const line of fill(words, index < length - 1 ? [] : phrases, room)) lines.push(indent + line);
+  });
   return lines;
 };
