@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
+import { withEagerStart } from "./eager.js";
 import { describeEntry } from "./entries.js";
 import { inShortLines } from "./short-lines.js";
 
@@ -60,7 +61,8 @@ for (const file of files) {
     "pkg-main": false,
   });
   // This also throws if microbundle found nothing to build, which it reports as success.
-  writeFileSync(`../${file}`, inShortLines(readFileSync(output, "utf8")));
+  const code = readFileSync(output, "utf8");
+  writeFileSync(`../${file}`, inShortLines(name === "spec" ? await withEagerStart(code, output) : code));
   // TypeScript looks beside the file. A "types" condition in "exports" would cost Node time at every start.
   writeFileSync(`../dist/${name}.d.mts`, `export * from "./types/${types}";\n`);
 }

@@ -1,9 +1,9 @@
 // A to-do list with declared subcommands and generated help.
 // Try: node test-apps/todo.js --help
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { ArgumentsError, oneOf, uint } from "pico-argv";
+import { oneOf, uint } from "pico-argv";
 import { run } from "pico-argv/cli";
-import { command, flag, free, option } from "pico-argv/spec";
+import { ArgumentsError, command, flag, free, option } from "pico-argv/spec";
 
 const todo = command({
   name: "todo",
@@ -39,18 +39,17 @@ const todo = command({
   ],
 });
 
-const main = ({ file, command: { name, fields } }) => {
-  const tasks = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : [];
-  if (name === "list") {
-    for (const [index, { text, priority, isDone }] of tasks.entries()) {
-      if (fields.all || !isDone) console.log(`${index + 1} [${isDone ? "x" : " "}] ${text} (${priority})`);
-    }
-    return;
-  }
-  if (name === "add") tasks.push({ text: fields.words.join(" "), priority: fields.priority, isDone: false });
-  else if (tasks[fields.number - 1]) tasks[fields.number - 1].isDone = true;
-  else throw new ArgumentsError("invalid value", { value: String(fields.number), cause: "no such task" });
-  writeFileSync(file, JSON.stringify(tasks));
+const load = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : []);
+const save = (file, tasks) => writeFileSync(file, JSON.stringify(tasks));
+const add = ({ file, words, priority }) => save(file, [...load(file), { text: words.join(" "), priority }]);
+const list = ({ file, all }) => {
+  for (const [index, { text, priority, isDone }] of load(file).entries())
+    if (all || !isDone) console.log(`${index + 1} [${isDone ? "x" : " "}] ${text} (${priority})`);
+};
+const done = ({ file, number }) => {
+  const tasks = load(file);
+  if (!tasks[number - 1]) throw new ArgumentsError("invalid value", { value: `${number}`, cause: "no such task" });
+  save(file, tasks.with(number - 1, { ...tasks[number - 1], isDone: true }));
 };
 
-await run(() => main(todo.parse()), { name: "todo" });
+await run(() => todo.dispatch({ add, list, done }), { name: "todo" });

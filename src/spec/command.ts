@@ -9,24 +9,22 @@ import { envArgs, terminalOf, variables } from "./process.js";
 import { itemOf } from "./read/items.js";
 import { read } from "./read/read.js";
 import type { Item, Use } from "./read/reading.js";
+import { dispatch } from "./result/dispatch.js";
 import { errorFor } from "./result/error.js";
-import { nested, resultOf } from "./result/result.js";
+import { nested, resultOf, type Variables } from "./result/result.js";
+import type { Handlers, Paths, Returned, Seen, ValuesAt, ValuesOf, WithChild } from "./result/types.js";
 import { adviceOf, helpOf, optionsOf, usageOf } from "./show/help.js";
 import { outlineOf } from "./show/outline.js";
-
-/** The same members in one plain object type, which reads better in a tooltip. */
-type Plain<T> = { [Name in keyof T]: T[Name] } & {};
-
-type WithChild<T, Child> = Plain<
-  T & ([Child] extends [never] ? unknown : unknown extends Child ? unknown : { command: Child })
->;
-
-type ValuesOf<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] extends Field<infer T> ? T : never } & {};
 
 type Chosen<Commands> =
   Commands extends Command<infer Name, infer Values, infer Child>
     ? WithChild<{ name: Name; fields: Values }, Child>
     : never;
+
+type Source = {
+  /** The variables to read, in place of the process's. */
+  readonly env?: Variables | undefined;
+};
 
 /** A declared command. `Values` is what its own fields parse to, and `Child` the union of its child commands. */
 export interface Command<Name extends string = string, Values = unknown, Child = unknown> {
@@ -34,8 +32,23 @@ export interface Command<Name extends string = string, Values = unknown, Child =
   readonly name: Name;
   /** @internal */
   readonly _declaration: Declaration;
+  /** Reads `argv`, or this program's arguments, with the variables in `env`. */
+  parse(argv: readonly string[] | undefined, source: Source | undefined): WithChild<Values, Child>;
   /** Reads `argv`, or this program's arguments. Throws one `ArgumentsError`: for help, the version, or all faults. */
   parse(argv?: readonly string[]): WithChild<Values, Child>;
+  /**
+   * Parses, calls the handler of the command that the line chose, and returns what that returns.
+   * @param handlers For each child by its name, a function, or a table like this one if it has children. A function is
+   * given the fields of the chosen command and its parents in one object, then what `parse` gives.
+   */
+  // As a constraint, the handlers' type does not keep one `Command` from standing in for a wider one.
+  dispatch<Table, Expected extends Handlers<Values, Child, WithChild<Values, Child>>>(
+    handlers: NoInfer<Expected> | Seen<Table>,
+    argv?: readonly string[],
+    source?: Source,
+  ): NoInfer<Returned<Table>>;
+  /** Lists everything in `argv`, in order, and every fault, with the variables in `env`. */
+  analyze(argv: readonly string[], source: Source | undefined): { items: Item[]; problems: ArgumentsError[] };
   /** Lists everything in `argv`, in order, and every fault. It never throws. */
   analyze(argv: readonly string[]): { items: Item[]; problems: ArgumentsError[] };
   /** The one-line synopsis. */
@@ -46,28 +59,39 @@ export interface Command<Name extends string = string, Values = unknown, Child =
   help(layout?: { readonly width?: number | undefined }): string;
 }
 
+type ChildOf<App> = App extends Command<string, unknown, infer Child> ? Child : never;
+
+/** What the handler of the command at `Path`, such as `"remote add"`, is given. With no path, `App`'s own fields. */
+export type FieldsOf<App extends Command, Path extends Paths<ChildOf<App>> | "" = ""> =
+  App extends Command<string, infer Values, infer Child>
+    ? Path extends ""
+      ? Values
+      : ValuesAt<Values, Child, Path>
+    : never;
+
 /** The error that carries text for `run` to print. */
 const answer = (message: string, kind: "help" | "version" = "help"): ArgumentsError =>
   Object.assign(new ArgumentsError(kind), { message });
 
 const completionsOf = (root: Place) => root.completions as Completions | undefined;
 
-const answerTo = ({ _field: field, _texts: [shell] }: Use, place: Place): ArgumentsError => {
+const answerTo = ({ _field: field, _texts: [shell] }: Use, place: Place, env: Variables): ArgumentsError => {
   const [root] = place._path;
   const asked = field?._kind._name;
   if (asked === "version") return answer(place._version as string, asked);
   if (asked === "completions") return answer(completionsOf(root)?._script(root, shell) as string);
-  return answer(helpOf(outlineOf(place), ...terminalOf(variables())));
+  return answer(helpOf(outlineOf(place), ...terminalOf(env)));
 };
 
 /** The commands that `argv` chooses, with their values. Throws for a request, or for all faults. */
-const commandsIn = (root: Place, argv: readonly string[]) => {
+const commandsIn = (root: Place, argv: readonly string[] = envArgs(), source?: Source) => {
+  const env = source?.env ?? variables();
   const reply = completionsOf(root)?._reply(root, argv);
   if (reply !== undefined) throw answer(reply);
   const reading = read(root, argv);
   // Help comes first, so no converter runs for it.
-  if (reading._request) throw answerTo(reading._request, reading._place);
-  const { _commands: commands, _problems: problems } = resultOf(reading, variables());
+  if (reading._request) throw answerTo(reading._request, reading._place, env);
+  const { _commands: commands, _problems: problems } = resultOf(reading, env);
   if (problems.length) throw errorFor(problems, reading, argv, adviceOf(outlineOf(reading._place)));
   return commands;
 };
@@ -94,10 +118,11 @@ export const command = <
   return {
     name: given.name,
     _declaration: declaration,
-    parse: (argv = envArgs()) => nested(commandsIn(root(), argv)) as never,
-    analyze(argv) {
+    parse: (argv?: readonly string[], source?: Source) => nested(commandsIn(root(), argv, source)) as never,
+    dispatch: (handlers, argv, source) => dispatch(handlers, commandsIn(root(), argv, source)) as never,
+    analyze(argv: readonly string[], source?: Source) {
       const reading = read(root(), argv);
-      return { items: reading._uses.map(itemOf), problems: resultOf(reading, variables())._problems };
+      return { items: reading._uses.map(itemOf), problems: resultOf(reading, source?.env ?? variables())._problems };
     },
     usage: () => usageOf(outlineOf(root())),
     options: ({ width } = {}) => optionsOf(outlineOf(root()), width),

@@ -1,7 +1,8 @@
-export { type Command, command } from "./command.js";
+export { ArgumentsError } from "../common/error.js";
+export { type Command, command, type FieldsOf } from "./command.js";
 export { completions } from "./complete/index.js";
 export type { Field } from "./declare/field.js";
-export { manPage } from "./describe.js";
+export { manPage, outline } from "./describe.js";
 export { count } from "./fields/count.js";
 export { flag } from "./fields/flag.js";
 export { free } from "./fields/free.js";
@@ -10,3 +11,4 @@ export { rest } from "./fields/rest.js";
 export { fromStrings } from "./fields/strings.js";
 export { toggle } from "./fields/toggle.js";
 export type { Item } from "./read/reading.js";
+export type { Outline } from "./show/outline.js";

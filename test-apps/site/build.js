@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { dirname, extname, join, resolve, sep } from "node:path";
 import { ArgumentsError } from "pico-argv";
 
-export const build = ({ root, out, dryRun, minify, only }, log) => {
+export const build = ({ root, out, dryRun, minify, only, quiet }) => {
   if (!existsSync(root))
     throw new ArgumentsError("invalid value", { key: "ROOT", value: root, cause: "no such folder" });
   const config = join(root, "site.json");
@@ -11,7 +11,7 @@ export const build = ({ root, out, dryRun, minify, only }, log) => {
     const [from, to] = [join(root, name), join(out, name)];
     const isOwn = from === config || resolve(from).startsWith(resolve(out) + sep);
     if (isOwn || !statSync(from).isFile() || (only.length > 0 && !only.includes(extname(name).slice(1)))) continue;
-    log(to);
+    if (!quiet) console.log(to);
     if (dryRun) continue;
     const bytes = readFileSync(from);
     mkdirSync(dirname(to), { recursive: true });

@@ -7,7 +7,7 @@ import { extname, join, posix } from "node:path";
 
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
 
-export const dev = ({ root, port, host = "localhost", open, key, cert, browserArgs }, log) => {
+export const dev = ({ root, port, host = "localhost", open, key, cert, browserArgs, quiet }) => {
   const answer = async (request, response) => {
     try {
       // Normalised from a leading slash, the path cannot leave the root.
@@ -24,7 +24,7 @@ export const dev = ({ root, port, host = "localhost", open, key, cert, browserAr
     : http.createServer(answer);
   server.listen(port, host === true ? undefined : host, () => {
     const url = `${key ? "https" : "http"}://${host === true ? "localhost" : host}:${server.address().port}`;
-    log(`Serving ${root} at ${url}`);
+    if (!quiet) console.log(`Serving ${root} at ${url}`);
     if (!open) return;
     const browser = spawn(process.env.BROWSER ?? "xdg-open", [...browserArgs, new URL(open, url).href]);
     browser.on("error", (error) => console.error(`site: cannot start a browser: ${error.code}`));

@@ -4,15 +4,8 @@
 import { run } from "pico-argv/cli";
 import { site } from "./cli.js";
 
-const main = async ({ quiet, showOptions, command }) => {
-  if (showOptions) return console.log(JSON.stringify(command));
-  const log = quiet ? () => {} : console.log;
-  switch (command.name) {
-    case "dev":
-      return (await import("./dev.js")).dev(command.fields, log);
-    case "build":
-      return (await import("./build.js")).build(command.fields, log);
-  }
-};
+/** A handler that loads the function `name` from the file of that name. */
+const load = (name) => async (fields, result) =>
+  fields.showOptions ? console.log(JSON.stringify(result.command)) : (await import(`./${name}.js`))[name](fields);
 
-await run(() => main(site.parse()), { name: "site" });
+await run(() => site.dispatch({ dev: load("dev"), build: load("build") }), { name: "site" });

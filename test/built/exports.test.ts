@@ -25,8 +25,8 @@ const EXPORTS = {
   "./split": { values: "splitArgs" },
   "./stream": { values: "ArgumentStream", types: "Token" },
   "./spec": {
-    values: "command completions count flag free fromStrings manPage option rest toggle",
-    types: "Command Field Item",
+    values: "ArgumentsError command completions count flag free fromStrings manPage option outline rest toggle",
+    types: "Command Field FieldsOf Item Outline",
   },
 };
 
@@ -68,6 +68,8 @@ test("what a program does not import stays out of its bundle", () => {
     ["pico-argv/cli", "run", "dispatch, finishing", /missing command|dispose/],
     ["pico-argv/spec", "command, flag, count, option, free", "completions", /zsh|unclosed quote/],
     ["pico-argv/spec", "command, flag, count, option, free", "manPage", /SYNOPSIS|\(aq/],
+    ["pico-argv/spec", "command, flag, count, option, free", "outline", /JSON\.parse/],
+    ["pico-argv/spec", "command, flag, count, option, free", "toggle", /"toggle"/],
     ["pico-argv/spec", "command, count", "flag", /yes/],
     ["pico-argv/spec", "command, flag, count, free", "option", /missing value/],
     ["pico-argv/spec", "command, flag, count, option", "free", /follows a list/],

@@ -93,4 +93,25 @@ test("a missing option names its variable", () => {
   assert.deepEqual([key, problems[0].message], ["--token", "missing option --token: give it or set TEST_KEY"]);
 });
 
+const SOURCES = { file: option("--file"), url: option(["-u", "--url"], { env: "TEST_URL", default: "a" }) };
+const ONE = { requiresOne: [["file", "url"]], conflicts: [["file", "url"]] };
+
+test("requiresOne asks for one of its fields, and with conflicts for exactly one", () => {
+  assert.deepEqual(faultsOf(SOURCES, "", ONE), ["missing option --file or -u/--url: give it or set TEST_URL"]);
+  assert.equal(parse(SOURCES, "--file a", ONE).file, "a");
+  assert.deepEqual(faultsOf(SOURCES, "--file a -u b", ONE), ["conflicting options -u: cannot be used with --file"]);
+  assert.equal(withEnv({ TEST_URL: "b" }, () => parse(SOURCES, "", ONE)).url, "b");
+  assert.equal(withEnv({ TEST_URL: "" }, () => faultsOf(SOURCES, "", ONE)).length, 1);
+  assert.match(errorOf(() => parse(SOURCES, "-h", ONE)).message, /--file <FILE> .*\[required unless: --url\]/);
+});
+
+test("its fault names what is listed, and is left out where one of the fields is missing already", () => {
+  const faults = (a, b) => faultsOf({ a, b }, "", { requiresOne: [["a", "b"]] });
+  const hidden = (key) => flag(key, { hidden: true });
+  assert.deepEqual(faults(free("A"), flag("-b")), ["missing option A or -b"]);
+  assert.deepEqual(faults(flag("-a"), hidden("-b")), ["missing option -a"]);
+  assert.deepEqual(faults(hidden("-a"), hidden("-b")), ["missing option -a or -b"]);
+  assert.deepEqual(faults(option("-a", { required: true }), flag("-b")), ["missing option -a"]);
+});
+
 test.run();

@@ -72,9 +72,13 @@ const FAULTY = {
     { fields: { a: free("A", { multiple: true, required: true }), b: free("B", { multiple: true, required: true }) } },
   ],
   "more than one rest": [{ fields: { a: rest("A"), b: rest("B") } }],
-  "unknown field b": [{ conflicts: [["a", "b"]] }, { requires: { a: ["b"] } }, { requires: { b: ["a"] } }].map(
-    (settings) => ({ fields: { a: flag("-a") }, ...settings }),
-  ),
+  "unknown field b": [
+    { conflicts: [["a", "b"]] },
+    { requires: { a: ["b"] } },
+    { requires: { b: ["a"] } },
+    { requiresOne: [["a", "b"]] },
+  ].map((settings) => ({ fields: { a: flag("-a") }, ...settings })),
+  "requiresOne has an empty list": [{ requiresOne: [[]] }],
   "unknown command b": [{ defaultCommand: "b" }, { commands: [child("a")], defaultCommand: "b" }],
   "commands[1] is not a command": [{ name: "x" }, undefined, "x"].map((entry) => ({ commands: [child("a"), entry] })),
   "malformed key v": [{ version: "1", versionKeys: ["v"] }],

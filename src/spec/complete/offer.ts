@@ -2,9 +2,10 @@
 import type { ArgumentsError } from "../../common/error.js";
 import type { Choices } from "../../common/values.js";
 import { namesOf } from "../declare/declaration.js";
-import { type Field, isList, listed } from "../declare/field.js";
+import { type Field, listed, repeats } from "../declare/field.js";
 import type { Place } from "../declare/place.js";
 import { read } from "../read/read.js";
+import type { Shows } from "../show/outline.js";
 import { withoutEscapes } from "../show/width.js";
 import { CURSOR } from "./line.js";
 
@@ -17,10 +18,13 @@ interface Offer {
   readonly _candidates: Map<string, string>;
 }
 
-const valuesFor = ({ complete, type }: Field, prefix: string): string[] | "file" | "directory" => {
+const valuesFor = (
+  { complete, type, _kind: kind }: Field,
+  prefix: string,
+): readonly string[] | "file" | "directory" => {
   try {
     if (typeof complete === "function") return Array.from(complete(prefix), String);
-    return complete ?? (type ? [...(type as Choices<string>).choices] : "file");
+    return complete ?? (kind as Shows)._choices ?? (type ? [...(type as Choices<string>).choices] : "file");
   } catch {
     // The function threw, or the type has no choices.
     return [];
@@ -65,11 +69,10 @@ export const offerFor = (root: Place, words: readonly string[]): Offer => {
     const name = namesOf(child).find((name) => name.startsWith(typed));
     if (name && mayCome(root, before, name)) add(name, child.about);
   }
-  for (const [key, { _field: field }] of typed[0] === "-" ? place._keys : []) {
+  for (const [key, { _field: field, _isListed: isListed }] of typed[0] === "-" ? place._keys : []) {
     // Each command has its own copy of a built-in option, so go by the key.
-    const isSpent =
-      !isList(field) && !field._kind._repeats && used.some((use) => use._field?.keys[0] === field.keys[0]);
-    if (!field.hidden && !isSpent && mayCome(root, before, key)) add(key, field.help);
+    const isSpent = !repeats(field) && used.some((use) => use._field?.keys[0] === field.keys[0]);
+    if (isListed && !isSpent && mayCome(root, before, key)) add(key, field.help);
   }
   // `-o` is a finished key, rather than the start of `-ofile`.
   if (place._keys.has(typed)) return offer;

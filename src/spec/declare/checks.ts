@@ -2,7 +2,7 @@
 import { spellingOf } from "../../common/syntax.js";
 import { type Declaration, inherited, namesOf, type Settings } from "./declaration.js";
 import type { Field } from "./field.js";
-import { isShort, keysIn, longKeyOf } from "./keys.js";
+import { isShort, keysOf, longKeyOf } from "./keys.js";
 
 /** The settings that only some kinds of field take. One that is not known at all is ignored. */
 const SETTINGS = /* @__PURE__ */ new Set([
@@ -34,7 +34,9 @@ export const checkFields = (command: string, fields: Readonly<Record<string, Fie
       const isOn = SETTINGS.has(setting) && (field[setting as keyof Field] ?? false) !== false;
       if (isOn && !kind._settings?.(field).includes(setting)) fail(command, `${name} has no use for ${setting}`);
     }
-    if (field._label === undefined && !field.keys.length) fail(command, `${name} has no key`);
+    if (!field.keys.length && (field._label === undefined || field.hiddenKeys || field.local)) {
+      fail(command, `${name} has no key`);
+    }
     if (field.negatable && !longKeyOf(field.keys)) fail(command, `${name} has no long key to negate`);
     const fault = kind._check?.(field, Object.values(fields).slice(0, index));
     if (fault) fail(command, fault);
@@ -54,29 +56,48 @@ export const checkKeys = (command: string, keys: readonly string[], { longOnly }
   return spellings;
 };
 
-/** Checks what only shows under a parent, which has these `settings`, and passes on these `keys`. */
+/** The keys of a command's fields: those that its children have too, and the `local` ones. */
+export const keysIn = (
+  fields: Declaration["fields"],
+  { camelCase }: Settings,
+): [globals: string[], locals: string[]] => {
+  const globals: string[] = [];
+  const locals: string[] = [];
+  for (const name in fields) (fields[name].local ? locals : globals).push(...keysOf(fields[name], camelCase));
+  return [globals, locals];
+};
+
+/** Checks what only shows under a parent, which has these `settings`. Its `locals` only reach a default child. */
 export const checkKeysBelow = (
   parent: Declaration,
   settings: Settings,
-  keys: readonly string[],
+  globals: readonly string[],
+  locals: readonly string[],
   hasVersion: unknown,
 ): void => {
   if (hasVersion && settings.versionKeys) checkKeys(parent.name, settings.versionKeys, settings);
   for (const child of parent._children) {
     const own = inherited(child, settings);
+    let below = globals;
+    let ahead = child.name === parent.defaultCommand ? locals : [];
     // The child has checked its own keys. They only need another look if one may be a parent's, or is spelt anew.
-    const isInDoubt = settings.longOnly || own.longOnly || keys.some((key) => child._ownKeys.has(key));
-    const all = isInDoubt ? [...keys, ...keysIn(child.fields)] : keys;
-    if (isInDoubt) checkKeys(child.name, all, own);
-    checkKeysBelow(child, own, all, hasVersion || child.version);
+    const isRespelt = settings.longOnly || own.longOnly || own.camelCase !== child.camelCase;
+    if (isRespelt || below.concat(ahead).some((key) => child._ownKeys.has(key))) {
+      const [ownGlobals, ownLocals] = keysIn(child.fields, own);
+      below = below.concat(ownGlobals);
+      ahead = ahead.concat(ownLocals);
+      checkKeys(child.name, below.concat(ahead), own);
+    }
+    checkKeysBelow(child, own, below, ahead, hasVersion || child.version);
   }
 };
 
 /** Checks the names of the children, and those that the settings refer to. */
 export const checkNames = (declaration: Declaration): void => {
-  const { name: command, fields, _children: children, conflicts, requires, defaultCommand } = declaration;
-  if (conflicts || requires) {
-    for (const name of [conflicts, Object.entries(requires ?? {})].flat(3)) {
+  const { name: command, fields, _children: children, conflicts, requires, requiresOne, defaultCommand } = declaration;
+  if (conflicts || requires || requiresOne) {
+    if (requiresOne?.some((names) => !names.length)) fail(command, "requiresOne has an empty list");
+    for (const name of [conflicts, requiresOne, Object.entries(requires ?? {})].flat(3)) {
       if (name && !Object.hasOwn(fields, name)) fail(command, `unknown field ${name}`);
     }
   }

@@ -28,6 +28,12 @@ export interface Settings<Name = string, Child = string> {
   readonly abbreviations?: boolean | undefined;
   /** Lets a repeat of any single option replace the earlier value. Child commands inherit it. */
   readonly lastWins?: boolean | undefined;
+  /** Lets each flag and toggle take `=VALUE`, or a next argument that is `true` or `false`. Child commands inherit it. */
+  readonly booleanValues?: boolean | undefined;
+  /** Also accepts `--outDir` for `--out-dir`, and the reverse. Child commands inherit it. */
+  readonly camelCase?: boolean | undefined;
+  /** Lists of fields. At least one of each list has to be given. */
+  readonly requiresOne?: readonly (readonly Name[])[] | undefined;
   /** Lists of fields. At most one of each list may be given. */
   readonly conflicts?: readonly (readonly Name[])[] | undefined;
   /** For a field, the fields that have to be given with it. */
@@ -38,6 +44,8 @@ export interface Settings<Name = string, Child = string> {
 export interface Declaration extends Settings {
   readonly name: string;
   readonly fields: Readonly<Record<string, Field>>;
+  /** The same, each with its name. All the places of the command share these, once there is one. */
+  _fields?: readonly Field[];
   readonly _children: readonly Declaration[];
   /** The keys of its own fields, which each parent checks against its own. */
   readonly _ownKeys: ReadonlySet<string>;
@@ -45,11 +53,19 @@ export interface Declaration extends Settings {
 
 export const namesOf = ({ name, aliases = [] }: Pick<Declaration, "name" | "aliases">): string[] => [name, ...aliases];
 
+const INHERITED = [
+  "stopAtFirstFree",
+  "longOnly",
+  "abbreviations",
+  "lastWins",
+  "booleanValues",
+  "camelCase",
+  "versionKeys",
+] as const;
+
 /** The settings that a child has from its parent, unless it has its own. */
-export const inherited = (own: Settings, parent: Settings = {}): Settings => ({
-  stopAtFirstFree: own.stopAtFirstFree ?? parent.stopAtFirstFree,
-  longOnly: own.longOnly ?? parent.longOnly,
-  abbreviations: own.abbreviations ?? parent.abbreviations,
-  lastWins: own.lastWins ?? parent.lastWins,
-  versionKeys: own.versionKeys ?? parent.versionKeys,
-});
+export const inherited = (own: Settings, parent?: Settings): Settings => {
+  const settings: Record<string, unknown> = {};
+  for (const name of INHERITED) settings[name] = own[name] ?? parent?.[name];
+  return settings;
+};

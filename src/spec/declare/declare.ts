@@ -1,8 +1,7 @@
 // Makes a declaration of what `command` is given. Every start runs this for every command, so it only copies and checks.
-import { checkFields, checkKeys, checkKeysBelow, checkNames, fail } from "./checks.js";
+import { checkFields, checkKeys, checkKeysBelow, checkNames, fail, keysIn } from "./checks.js";
 import type { Declaration, Settings } from "./declaration.js";
 import type { Field } from "./field.js";
-import { keysIn } from "./keys.js";
 
 interface Given extends Settings {
   readonly name: string;
@@ -14,16 +13,16 @@ interface Given extends Settings {
 export const declare = (given: Given): Declaration => {
   const fields = { ...given.fields };
   checkFields(given.name, fields);
-  const keys = keysIn(fields);
+  const [globals, locals] = keysIn(fields, given);
   const declaration: Declaration = Object.assign({}, given, {
     fields,
     _children: Array.from(
       given.commands ?? [],
       (child, index) => child?._declaration ?? fail(given.name, `commands[${index}] is not a command`),
     ),
-    _ownKeys: checkKeys(given.name, keys, given),
+    _ownKeys: checkKeys(given.name, globals.concat(locals), given),
   });
   checkNames(declaration);
-  checkKeysBelow(declaration, given, keys, given.version);
+  checkKeysBelow(declaration, given, globals, locals, given.version);
   return declaration;
 };

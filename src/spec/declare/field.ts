@@ -40,6 +40,8 @@ export interface FieldSettings {
   readonly negatable?: boolean | undefined;
   readonly greedy?: boolean | undefined;
   readonly unknown?: boolean | undefined;
+  readonly hiddenKeys?: readonly string[] | undefined;
+  readonly local?: boolean | undefined;
 }
 
 /** What the fields that one function makes have in common. */
@@ -59,6 +61,9 @@ export interface Kind {
 export const isRequired = (field: Field): boolean => !!field.required && field.default === undefined;
 
 export const isList = (field: Field): boolean | undefined => field.multiple || field.variadic;
+
+/** Whether it is meant to be given more than once. */
+export const repeats = (field: Field): boolean => !!(isList(field) || field._kind._repeats);
 
 /** The fields or commands that are not hidden. */
 export const listed = <T extends { readonly hidden?: boolean | undefined }>(all: readonly T[]): T[] =>

@@ -6,12 +6,29 @@ export const isShort = (key: string): boolean => key.length < 4 && [...key].leng
 
 export const longKeyOf = (keys: readonly string[]): string | undefined => keys.find((key) => !isShort(key));
 
-export const negationsOf = ({ keys, negatable }: Field): string[] =>
-  negatable ? keys.filter((key) => !isShort(key)).map((key) => key.replace(/^--?/, "$&no-")) : [];
+/** What help and faults call a field. */
+export const nameOf = (field: Field): string => field._label ?? longKeyOf(field.keys) ?? field.keys[0];
 
-export const keysOf = (field: Field): readonly string[] =>
-  field.negatable ? [...field.keys, ...negationsOf(field)] : field.keys;
+/** The `--no-name` of each long one of `keys`, if the field has those. */
+export const negationsOf = (field: Field, keys = field.keys): string[] =>
+  field.negatable ? keys.filter((key) => !isShort(key)).map((key) => key.replace(/^--?/, "$&no-")) : [];
 
-// This is a faster `flatMap`.
-export const keysIn = (fields: Readonly<Record<string, Field>>): string[] =>
-  ([] as string[]).concat(...Object.values(fields).map(keysOf));
+const spellingsOf = (key: string): string[] => {
+  const camel = key.replace(/\b-[a-z]/g, (text) => text[1].toUpperCase());
+  const kebab = key.replace(/(?<=[a-z\d])[A-Z]+/g, (text) => "-" + text.toLowerCase());
+  // A key that is declared as `--no-out-dir` may be typed as a negation is, `--no-outDir`.
+  return [
+    ...new Set([key, camel, kebab, camel.replace(/^(--?no)([A-Z])/, (_, no, next) => no + "-" + next.toLowerCase())]),
+  ];
+};
+
+/** The keys that turn a field on, or give it a value. */
+export const onKeysOf = ({ keys, hiddenKeys }: Field, camelCase?: boolean): readonly string[] => {
+  const declared = hiddenKeys ? keys.concat(hiddenKeys) : keys;
+  return camelCase ? declared.flatMap(spellingsOf) : declared;
+};
+
+export const keysOf = (field: Field, camelCase?: boolean): readonly string[] => {
+  const keys = onKeysOf(field, camelCase);
+  return field.negatable ? keys.concat(negationsOf(field, keys)) : keys;
+};

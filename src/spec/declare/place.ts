@@ -3,11 +3,13 @@ import { spellingOf } from "../../common/syntax.js";
 import { builtInsOf } from "./built-ins.js";
 import { type Declaration, inherited } from "./declaration.js";
 import { type Field, listed } from "./field.js";
-import { keysOf, negationsOf } from "./keys.js";
+import { keysOf, negationsOf, onKeysOf } from "./keys.js";
 
 export interface Place extends Declaration {
   /** The outermost command first, and this one last. */
   readonly _path: readonly Place[];
+  /** Where in the path the last command is that the line named. Its `local` keys still hold. */
+  readonly _namedAt: number;
   /** What the user is told to type for it: nothing, for a hidden default. */
   readonly _shownName: string;
   /** What `--version` prints: its own name and version, or a parent's. */
@@ -31,13 +33,19 @@ export interface KnownKey {
   readonly _owner: Place;
   /** Whether it is the field's `--no-name`. */
   readonly _isOff: boolean;
+  /** Whether help, Tab and suggestions know of it. */
+  readonly _isListed: boolean;
 }
 
 const isRest = (field: Field) => field._kind._isRest;
 
-export const placeOf = (declaration: Declaration, parent?: Place): Place => {
+/** `isImplied` is for a default child that the line has not named. */
+export const placeOf = (declaration: Declaration, parent?: Place, isImplied?: boolean): Place => {
   const { name, version, _children: children } = declaration;
-  const fields = Object.entries(declaration.fields).map(([name, field]) => Object.assign({}, field, { _name: name }));
+  declaration._fields ??= Object.entries(declaration.fields).map(([name, field]) =>
+    Object.assign({}, field, { _name: name }),
+  );
+  const { _fields: fields } = declaration;
   const path = [...(parent?._path ?? [])];
   const isNameless = declaration.hidden && parent?.defaultCommand === name;
   const keys = new Map<string, KnownKey>();
@@ -46,6 +54,7 @@ export const placeOf = (declaration: Declaration, parent?: Place): Place => {
     ...declaration,
     ...inherited(declaration, parent),
     _path: path,
+    _namedAt: parent && isImplied ? parent._namedAt : path.length,
     _shownName: isNameless ? "" : name,
     _version: version ? (isNameless ? path[0].name : name) + " " + version : parent?._version,
     _fields: fields,
@@ -58,16 +67,20 @@ export const placeOf = (declaration: Declaration, parent?: Place): Place => {
   };
   path.push(place);
 
-  const addKeys = (field: Field, owner: Place) => {
-    for (const key of keysOf(field)) {
-      const isOff = negationsOf(field).includes(key);
-      keys.set(spellingOf(key, place.longOnly), { _field: field, _owner: owner, _isOff: isOff });
+  const addKeys = (field: Field, owner: Place, camelCase?: boolean) => {
+    const on = onKeysOf(field, camelCase);
+    for (const key of keysOf(field, camelCase)) {
+      const isListed = !field.hidden && (field.keys.includes(key) || negationsOf(field).includes(key));
+      const known = { _field: field, _owner: owner, _isOff: !on.includes(key), _isListed: isListed };
+      keys.set(spellingOf(key, place.longOnly), known);
     }
   };
-  for (const step of path) for (const field of step._fields) addKeys(field, step);
+  path.forEach((step, depth) => {
+    for (const field of step._fields) if (!field.local || depth >= place._namedAt) addKeys(field, step, step.camelCase);
+  });
 
   const fallback = children.find((child) => child.name === place.defaultCommand);
-  place._default = fallback && childOf(place, fallback);
+  place._default = fallback && placeOf(fallback, place, true);
   for (const [key, known] of place._default?._keys ?? []) if (known._field._name !== undefined) keys.set(key, known);
 
   for (const builtIn of builtInsOf(path[0], place, place._version)) {
@@ -88,7 +101,7 @@ export const childOf = (parent: Place, child: Declaration): Place => {
 export const withDefaults = (place?: Place): Place[] => (place ? [place, ...withDefaults(place._default)] : []);
 
 export const listedKeysOf = ({ _keys: keys }: Place): string[] =>
-  [...keys.keys()].filter((key) => !keys.get(key)?._field.hidden);
+  [...keys.keys()].filter((key) => keys.get(key)?._isListed);
 
 /** The nearest commands below `place` that accept `key`, to tell a user who types it too early. */
 export const homesOf = (place: Place, key: string): Place[] =>
@@ -96,3 +109,7 @@ export const homesOf = (place: Place, key: string): Place[] =>
     const below = childOf(place, child);
     return below._keys.has(key) ? below : homesOf(below, key);
   });
+
+/** A parent's `local` key, to tell a user who types it too late. */
+export const localAbove = ({ _path: path }: Place, key: string): KnownKey | undefined =>
+  path.map((step) => step._keys.get(key)).findLast((known) => known?._field.local && path.includes(known._owner));

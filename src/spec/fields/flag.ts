@@ -4,27 +4,33 @@ import { bool } from "../../common/values.js";
 import type { Field } from "../declare/field.js";
 import type { Use } from "../read/reading.js";
 import { define, type Whole } from "./define.js";
-import type { Described, FromEnv } from "./settings.js";
+import type { FromEnv, Keyed } from "./settings.js";
 import { convertFor } from "./values.js";
 
-interface FlagSettings extends Described, FromEnv {
+interface FlagSettings extends Keyed, FromEnv {
   /** The result when the flag is absent. */
   readonly default?: boolean | undefined;
   /** Adds `--no-name` for each long key. The last one given wins. */
   readonly negatable?: boolean | undefined;
 }
 
-/** What a use says. Only a variable has text. */
-export const stateOf = (use: Use | undefined, problems: ArgumentsError[]): unknown =>
-  use && (use._texts.length && !use._problem ? convertFor(use, use._texts[0], bool, problems) : !use._isOff);
+const stateOf = (use: Use, problems: ArgumentsError[]): unknown =>
+  use._texts.length && !use._problem ? convertFor(use, use._texts[0], bool, problems) : !use._isOff;
 
-export const turnsOff = (use: Use): boolean => stateOf(use, []) === false;
-
-const FLAG: Whole = {
+/** A toggle is this too, with no default. */
+export const FLAG: Whole = {
   _name: "flag",
   _settings: () => ["default", "env", "negatable"],
-  _value: (field, uses, problems) => stateOf(uses.at(-1), problems) ?? field.default ?? false,
-  _turnsOff: turnsOff,
+  _take({ _owner: owner }, attached, at) {
+    const next = at._argv[at._index + 1];
+    if (!owner.booleanValues) return;
+    if (attached[0] === "=") return [attached.slice(1)];
+    // Any other word may be a file's name.
+    return !attached && (next === "true" || next === "false") ? [next] : undefined;
+  },
+  _value: (field, uses, problems) => uses.map((use) => stateOf(use, problems)).pop() ?? field.default ?? false,
+  _turnsOff: (use) => stateOf(use, []) === false,
+  _choices: ["true", "false"],
   _shownDefault: (field) => field.default || undefined,
 };
 

@@ -1,6 +1,7 @@
 import { type Field, isRequired } from "../declare/field.js";
+import type { Seen } from "../result/types.js";
 import { define, type Whole } from "./define.js";
-import type { Absent, Expected, IfList, IfNamed, NeedsType, Probe, Seen } from "./inference.js";
+import type { Absent, Expected, IfList, IfNamed, NeedsType, Probe } from "./inference.js";
 import type { Certain, List, Many, Single, Valued } from "./settings.js";
 import { valueFrom } from "./values.js";
 

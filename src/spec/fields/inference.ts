@@ -1,10 +1,8 @@
 // `option` and `free` have one signature for calls that leave the types to inference, so that a slip gives one error.
 // A call that names its type, as in `option<number>(…)`, infers nothing, and needs an overload for each kind of result.
 import type { Keys } from "../../common/syntax.js";
+import type { Seen } from "../result/types.js";
 import type { Certain } from "./settings.js";
-
-/** In a union, this infers `T` from the argument and adds nothing, so a misspelt setting is still an error. */
-export type Seen<T> = [T] extends [unknown] ? never : T;
 
 /** The rest parameter of an overload for named types. Where `First` was inferred, no call has the right length. */
 export type IfNamed<First> = [First] extends [Keys | string] ? [never] : [];

@@ -3,12 +3,13 @@ import type { Keys } from "../../common/syntax.js";
 import { type Field, isList } from "../declare/field.js";
 import { longKeyOf } from "../declare/keys.js";
 import { isName, isOption, type Position } from "../read/position.js";
+import type { Seen } from "../result/types.js";
 import { define, type Whole } from "./define.js";
-import type { Absent, Expected, IfList, IfNamed, NeedsType, Probe, Seen } from "./inference.js";
-import type { Certain, FromEnv, List, Single, Valued } from "./settings.js";
+import type { Absent, Expected, IfList, IfNamed, NeedsType, Probe } from "./inference.js";
+import type { Certain, FromEnv, Keyed, List, Single, Valued } from "./settings.js";
 import { valueFrom } from "./values.js";
 
-interface OptionSettings<T, Bare, Negatable> extends Valued<T>, FromEnv {
+interface OptionSettings<T, Bare, Negatable> extends Valued<T>, Keyed, FromEnv {
   /** What the help calls the value. */
   readonly hint?: string | undefined;
   /** Lets a repeat replace the earlier value, where it would be a fault. */
@@ -47,6 +48,11 @@ const isValue = (field: Field, count: number, next: string | undefined, at: Posi
   return !isOption(next, at._place) && (isDue || !isName(next, at, field.greedy));
 };
 
+const hintOf = (field: Field): string => {
+  const key = longKeyOf(field.keys) ?? "-value";
+  return field.hint ?? key.slice(key[1] === "-" ? 2 : 1).toUpperCase();
+};
+
 const OPTION: Whole = {
   _name: "option",
   _settings: (field) => [
@@ -74,8 +80,9 @@ const OPTION: Whole = {
   _refuse: (field, texts, key) =>
     needsValue(field) && !texts.length ? new ArgumentsError("missing value", { key }) : undefined,
   _value: valueFrom,
+  _hint: hintOf,
   _placeholder(field) {
-    const name = field.hint ?? (longKeyOf(field.keys) ?? "VALUE").replace(/^--?/, "").toUpperCase();
+    const name = hintOf(field);
     const dots = field.variadic ? "..." : "";
     if (needsValue(field)) return ` <${name}>${dots}`;
     return field.greedy ? ` [${name}]${dots}` : `[=<${name}>${dots}]`;

@@ -12,6 +12,7 @@ interface RestSettings extends Described, Completed {
 const REST: Whole = {
   _name: "rest",
   _isRest: true,
+  _repeats: true,
   _settings: () => ["unknown", "complete"],
   _check: (_, earlier) => earlier.some(({ _kind: kind }) => kind === REST) && "more than one rest",
   _startsAt(field, at, uses) {

@@ -1,5 +1,6 @@
 // The types of the settings that several kinds share.
 import type { Converter } from "../../common/convert.js";
+import type { Key } from "../../common/syntax.js";
 
 export interface Described {
   /** What the help says about it. */
@@ -8,6 +9,13 @@ export interface Described {
   readonly group?: string | undefined;
   /** It works, but is never listed or suggested. */
   readonly hidden?: boolean | undefined;
+}
+
+export interface Keyed extends Described {
+  /** More keys that work, but are never listed, suggested or abbreviated. */
+  readonly hiddenKeys?: readonly Key[] | undefined;
+  /** Accepts it only ahead of a child's name. Children do not list it, and may declare the same key. */
+  readonly local?: boolean | undefined;
 }
 
 export interface Completed {

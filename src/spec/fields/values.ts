@@ -25,7 +25,7 @@ export const valueFrom: Yields["_value"] = (field, uses, problems, owner) => {
   const { delimiter } = field;
   const isMany = isList(field);
   if (!uses.length) {
-    if (isRequired(field)) problems.push(missing(field));
+    if (isRequired(field)) problems.push(missing([field]));
     return isMany ? (copy(field.default) ?? []) : copy(field.default);
   }
 

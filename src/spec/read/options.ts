@@ -1,7 +1,7 @@
 // Reads one argument that is an option: a long key, or the letters of a cluster.
 import { ArgumentsError } from "../../common/error.js";
 import { spellingOf } from "../../common/syntax.js";
-import { homesOf, type KnownKey, listedKeysOf, type Place } from "../declare/place.js";
+import { homesOf, type KnownKey, listedKeysOf, localAbove, type Place } from "../declare/place.js";
 import { isName, isOption, type Position, type Reads } from "./position.js";
 import type { Use } from "./reading.js";
 
@@ -20,12 +20,12 @@ const keysStartingWith = (key: string, place: Place): string[] => {
 const valuesOf = (key: KnownKey | undefined, attached: string, at: Position): string[] | undefined =>
   key && !key._isOff ? (key._field._kind as Reads)._take?.(key, attached, at) : undefined;
 
-/** A child's option that comes too early takes its value along, lest that be called an unknown command. */
+/** An option that comes too early or too late takes its value along, lest that be blamed too. */
 const strayValuesOf = (key: string, attached: string, at: Position): string[] | undefined => {
   const next = at._argv[at._index + 1];
   // It is no key here, so it cannot have what means something here, such as `--help`.
   if (!attached && (next === undefined || isOption(next, at._place) || isName(next, at))) return;
-  return valuesOf(homesOf(at._place, key)[0]?._keys.get(key), attached, at);
+  return valuesOf(localAbove(at._place, key) ?? homesOf(at._place, key)[0]?._keys.get(key), attached, at);
 };
 
 /** Reads the key `typed`, which `text` follows in its argument. */

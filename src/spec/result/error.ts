@@ -4,7 +4,7 @@ import { clip, hintsFor } from "../../common/hints.js";
 import { spellingOf } from "../../common/syntax.js";
 import { namesOf } from "../declare/declaration.js";
 import { listed } from "../declare/field.js";
-import { homesOf, listedKeysOf, type Place, withDefaults } from "../declare/place.js";
+import { homesOf, listedKeysOf, localAbove, type Place, withDefaults } from "../declare/place.js";
 import { labelOf, type Reading, type Use } from "../read/reading.js";
 
 /** More faults than this are only counted, so that the message stays short. */
@@ -15,7 +15,9 @@ const namesFor = (use: Use | undefined): string[] =>
 
 /** Where `key`, which is not known at `place`, would be. Of several commands, the one that the line names is meant. */
 const homeHintFor = (key: string, place: Place, chosen: Place): string => {
-  const homes = homesOf(place, key).filter((home) => listedKeysOf(home).includes(key));
+  const local = localAbove(place, key);
+  if (local?._isListed) return "; it belongs before " + place._path[local._owner._path.length].name;
+  const homes = homesOf(place, key).filter((home) => home._keys.get(key)?._isListed);
   const named = homes.filter((home) => chosen._path.includes(home));
   const paths = (named.length ? named : homes).map((home) =>
     home._path.slice(place._path.length).map((step) => step.name),

@@ -1,6 +1,6 @@
 // The faults that are not in one argument: what is missing, and what does not go together.
 import { ArgumentsError } from "../../common/error.js";
-import { type Field, isRequired } from "../declare/field.js";
+import { type Field, isRequired, listed } from "../declare/field.js";
 import type { Place } from "../declare/place.js";
 import { labelOf, placed, type Use } from "../read/reading.js";
 import type { Yields } from "./yields.js";
@@ -8,11 +8,13 @@ import type { Yields } from "./yields.js";
 /** Sorts into line order. What has no place in the line comes last. */
 export const byPlace = (a: { index?: number }, b: { index?: number }): number => (a.index ?? 1e9) - (b.index ?? 1e9);
 
-export const missing = ({ keys, env, _label: label }: Field, needer?: Use): ArgumentsError => {
-  const reasons = [needer && labelOf(needer) + " needs it", env && "give it or set " + env];
-  const kind = keys.length ? "missing option" : "missing argument";
-  const cause = reasons.filter(Boolean).join("; ") || undefined;
-  return placed(new ArgumentsError(kind, { key: label ?? keys.join("/"), cause }));
+/** The fault for a field, or for several if any one would do. */
+export const missing = (fields: readonly Field[], needer?: Use): ArgumentsError => {
+  const variables = fields.flatMap(({ env }) => env || []).join(" or ");
+  const reasons = [needer && labelOf(needer) + " needs it", variables && "give it or set " + variables];
+  const kind = fields[1] || fields[0].keys.length ? "missing option" : "missing argument";
+  const key = fields.map((field) => field._label ?? field.keys.join("/")).join(" or ");
+  return placed(new ArgumentsError(kind, { key, cause: reasons.filter(Boolean).join("; ") || undefined }));
 };
 
 type Uses = ReadonlyMap<unknown, readonly Use[]>;
@@ -47,17 +49,22 @@ export const relationProblemsOf = (place: Place, uses: Uses): ArgumentsError[] =
       problems.push(placed(new ArgumentsError("conflicting options", { key: labelOf(use), cause }), use.index));
     }
   }
-  if (!place.requires) return problems;
+  if (!place.requires && !place.requiresOne) return problems;
   // A field is missing once, however many need it.
   const reported = place._fields.filter((field) => isRequired(field) && !uses.has(field));
-  for (const [name, needs = []] of Object.entries(place.requires)) {
+  for (const [name, needs = []] of Object.entries(place.requires ?? {})) {
     const [needer] = givenOf([name], place, uses);
     for (const field of needs.map((need) => fieldNamed(need, place))) {
       if (needer && !isOn(uses.get(field)?.at(-1)) && !reported.includes(field)) {
         reported.push(field);
-        problems.push(missing(field, needer));
+        problems.push(missing([field], needer));
       }
     }
+  }
+  for (const names of place.requiresOne ?? []) {
+    const fields = names.map((name) => fieldNamed(name, place));
+    const isSettled = givenOf(names, place, uses).length || fields.some((field) => reported.includes(field));
+    if (!isSettled) problems.push(missing(listed(fields).length ? listed(fields) : fields));
   }
   return problems;
 };

@@ -1,5 +1,5 @@
 // Lays out the usage line, the table and the help page.
-import type { Outline } from "./outline.js";
+import type { Page } from "./outline.js";
 import { commandRowsOf, defaultRowsOf, fieldRowsOf, labelOf, type Row, type Style, sectionsOf } from "./rows.js";
 import { widthOf } from "./width.js";
 import { wrap } from "./wrap.js";
@@ -17,14 +17,14 @@ const hang = (first: string, text: string, phrases: readonly string[], indent: n
 
 /** The rows under their headings, with the descriptions in one column. */
 const tableOf = (rows: readonly Row[], width: number, style: Style): string => {
-  const endOf = (row: Row) => row._indent + widthOf(labelOf(row, String)) + 2;
+  const ends = new Map(rows.map((row) => [row, row._indent + widthOf(labelOf(row, String)) + 2]));
   // One long label must not push every description to the right.
-  const beside = Math.max(...rows.map(endOf).map((end) => (end > width / 2 ? BELOW : end)));
+  const beside = Math.max(...[...ends.values()].map((end) => (end > width / 2 ? BELOW : end)));
   const column = width - beside < NARROWEST_TEXT ? BELOW : beside;
   const linesOf = (row: Row): string => {
     const indent = " ".repeat(row._indent);
     const label = labelOf(row, style);
-    const gap = column - endOf(row);
+    const gap = column - (ends.get(row) as number);
     const textAfter = (first: string) => hang(first, row._text, row._notes, column, width);
     if (gap >= 0) return textAfter(indent + label + " ".repeat(gap + 2));
     return (hang(indent, "", [label], row._indent, width) + "\n" + textAfter(" ".repeat(column))).trimEnd();
@@ -34,23 +34,21 @@ const tableOf = (rows: readonly Row[], width: number, style: Style): string => {
     .join("\n\n");
 };
 
-const synopsisOf = (outline: Outline): string[] => [...outline._path, ...outline._synopsis];
-
-export const usageOf = (outline: Outline): string => "Usage: " + synopsisOf(outline).join(" ");
+export const usageOf = (outline: Page): string => "Usage: " + outline.usage;
 
 /** What follows a fault: the usage, and the way to the help if that is built in. */
-export const adviceOf = (outline: Outline): string => {
-  const key = outline._builtIns.find(({ kind }) => kind === "help")?.keys.at(-1);
+export const adviceOf = (outline: Page): string => {
+  const key = outline._builtIns.find(({ kind }: { kind: string }) => kind === "help")?.keys.at(-1);
   return usageOf(outline) + (key ? `\nHelp:  ${outline._path.join(" ")} ${key}` : "");
 };
 
-const optionRowsOf = (outline: Outline): Row[] => [...fieldRowsOf(outline), ...defaultRowsOf(outline)];
+const optionRowsOf = (outline: Page): Row[] => [...fieldRowsOf(outline), ...defaultRowsOf(outline)];
 
-export const optionsOf = (outline: Outline, width = WIDTH): string => tableOf(optionRowsOf(outline), width, String);
+export const optionsOf = (outline: Page, width = WIDTH): string => tableOf(optionRowsOf(outline), width, String);
 
-export const helpOf = (outline: Outline, width = WIDTH, style: Style = String): string => {
+export const helpOf = (outline: Page, width = WIDTH, style: Style = String): string => {
   const prose = (text: string | undefined) => (text ? [hang("", text, [], 0, width)] : []);
-  const synopsis = synopsisOf(outline).map((phrase) => phrase + " ");
+  const synopsis = [...outline._path, ...outline._synopsis].map((phrase) => phrase + " ");
   return [
     ...prose(outline.about),
     hang(style("Usage:") + " ", "", synopsis, 7, width),

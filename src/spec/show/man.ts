@@ -102,16 +102,17 @@ export const manOf = (root: Tree, { section = 1, date = "" }: ManSettings = {}):
   // mandoc cannot read a date whose hyphens are escaped.
   const day = typeof date === "string" ? date.split("-").map(escaped).join("-") : date.toISOString().slice(0, 10);
   const source = root.version ? root.name + " " + root.version : "";
-  const variables = listed(all.flatMap((tree) => tree.fields)).flatMap(({ env, keys, help = "" }) =>
-    env
-      ? itemOf({
-          _names: [env],
-          _placeholder: "",
-          _negations: [],
-          _text: `In place of ${keys.join(", ")}\n${help}`,
-          _notes: [],
-        })
-      : [],
+  const variables = listed(all.flatMap((tree) => tree.fields)).flatMap(
+    ({ env, keys, help = "", _negations: negations }) =>
+      env
+        ? itemOf({
+            _names: [env],
+            _placeholder: "",
+            _negations: [],
+            _text: `In place of ${keys.filter((key) => !negations.includes(key)).join(", ")}\n${help}`,
+            _notes: [],
+          })
+        : [],
   );
   return (
     linesOf([

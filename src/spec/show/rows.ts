@@ -2,7 +2,7 @@
 import { namesOf } from "../declare/declaration.js";
 import { listed } from "../declare/field.js";
 import { isShort } from "../declare/keys.js";
-import { type FieldOutline, type Outline, visible } from "./outline.js";
+import { type FieldPage, type Page, visible } from "./outline.js";
 
 /** Marks a heading or a key. */
 export type Style = (text: string) => string;
@@ -21,10 +21,10 @@ export interface Row {
   readonly _notes: readonly string[];
 }
 
-const noteOf = (name: string, text: string | undefined): string[] => (text ? [`[${name}: ${visible(text)}] `] : []);
+const noteOf = (name: string, text: string | undefined): string => (text ? `[${name}: ${visible(text)}] ` : "");
 
-const rowOf = (field: FieldOutline, heading: string): Row => {
-  const keys = [...field.keys.filter(isShort), ...field.keys.filter((key) => !isShort(key))];
+const rowOf = (field: FieldPage, heading: string): Row => {
+  const keys = field.keys.filter((key) => !field._negations.includes(key)).sort((a, b) => +isShort(b) - +isShort(a));
   return {
     _heading: field.group ?? heading,
     // Long keys line up, whether or not a short one comes first.
@@ -34,22 +34,23 @@ const rowOf = (field: FieldOutline, heading: string): Row => {
     _negations: field._negations,
     _text: field.help ? field.help + " " : "",
     _notes: [
-      ...noteOf("env", field.env),
-      ...noteOf("default", field.default),
-      ...noteOf("possible values", field.choices?.join(", ")),
-      ...noteOf("delimiter", field._delimiter && `"${field._delimiter}"`),
-      ...noteOf("conflicts with", field._rivals.join(", ")),
-    ],
+      noteOf("env", field.env),
+      noteOf("default", field.default),
+      noteOf("possible values", field.choices?.join(", ")),
+      noteOf("delimiter", field._delimiter && `"${field._delimiter}"`),
+      noteOf("conflicts with", field._rivals),
+      noteOf("required unless", field._alternatives),
+    ].filter(Boolean),
   };
 };
 
-export const fieldRowsOf = ({ fields, _builtIns: builtIns, _inherited: inherited }: Outline): Row[] => {
-  const rowsOf = (fields: readonly FieldOutline[], heading: string) =>
+export const fieldRowsOf = ({ fields, _builtIns: builtIns, _inherited: inherited }: Page): Row[] => {
+  const rowsOf = (fields: readonly FieldPage[], heading: string) =>
     listed(fields).map((field) => rowOf(field, heading));
-  const hasKeys = (field: FieldOutline) => field.keys.length;
-  const frees = fields.filter((field) => !hasKeys(field) && !field._isRest);
+  const hasKeys = (field: FieldPage) => field.keys.length;
+  const frees = fields.filter(({ kind }) => kind === "free");
   const rows = [
-    ...rowsOf([...frees, ...[...fields, ...inherited].filter((field) => field._isRest)], "Arguments"),
+    ...rowsOf([...frees, ...[...fields, ...inherited].filter(({ kind }) => kind === "rest")], "Arguments"),
     ...rowsOf([...fields.filter(hasKeys), ...builtIns], "Options"),
     ...rowsOf(inherited.filter(hasKeys), "Global options"),
   ];
@@ -61,7 +62,7 @@ export const fieldRowsOf = ({ fields, _builtIns: builtIns, _inherited: inherited
 /** The first line that has any text. */
 export const summaryOf = (about = ""): string => about.trimStart().split("\n")[0];
 
-export const commandRowsOf = ({ commands, defaultCommand }: Outline): Row[] =>
+export const commandRowsOf = ({ commands, defaultCommand }: Page): Row[] =>
   listed(commands).map((child) => ({
     _heading: "Commands",
     _indent: 2,
@@ -73,24 +74,24 @@ export const commandRowsOf = ({ commands, defaultCommand }: Outline): Row[] =>
   }));
 
 /** The rows of a child, without what its parent has described already. */
-export const ownRowsOf = (child: Outline): Row[] => [
+export const ownRowsOf = (child: Page): Row[] => [
   ...commandRowsOf(child),
   ...fieldRowsOf({ ...child, _builtIns: [], _inherited: [] }),
 ];
 
 /** What a line may hold without the default child's name. */
-export const defaultRowsOf = ({ _default: child }: Outline): Row[] => {
+export const defaultRowsOf = ({ _default: child }: Page): Row[] => {
   if (!child) return [];
   const whose = child.hidden ? " without a command" : " for " + child.name;
   return [...ownRowsOf(child).map((row) => ({ ...row, _heading: row._heading + whose })), ...defaultRowsOf(child)];
 };
 
 /** `plain` marks the placeholder. */
-export const labelOf = (
-  row: Pick<Row, "_names" | "_placeholder" | "_negations">,
-  style: Style,
-  plain: Style = String,
-) => [row._names.map(style).join(", ") + plain(row._placeholder), ...row._negations.map(style)].join(", ");
+export const labelOf = (row: Omit<Row, "_heading" | "_indent">, style: Style, plain: Style = String): string =>
+  row._negations.reduce(
+    (label, key) => label + ", " + style(key),
+    row._names.map(style).join(", ") + plain(row._placeholder),
+  );
 
 /** The rows under each heading, in the order that the headings first appear. */
 export const sectionsOf = (rows: readonly Row[]): [heading: string, rows: Row[]][] =>

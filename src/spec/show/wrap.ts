@@ -48,8 +48,9 @@ const fill = (text: string, phrases: readonly string[], width: number): string[]
     lines.push(rest.slice(0, end));
     rest = rest.slice(end).trimStart();
   }
-  lines.push("");
-  for (const piece of (isSimple ? [rest] : cut(rest, BREAKERS[0])).concat(phrases)) add(lines, piece, width);
+  const isDone = isSimple && rest.trimEnd().length <= width;
+  lines.push(isDone ? rest : "");
+  for (const piece of isDone ? phrases : cut(rest, BREAKERS[0]).concat(phrases)) add(lines, piece, width);
   return lines;
 };
 

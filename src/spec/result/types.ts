@@ -1,0 +1,56 @@
+// The types of a result, and of the handlers that get one. A `Child` is the union that a result has as its `command`.
+import type { Field } from "../declare/field.js";
+
+/** The same members in one plain object type, which reads better in a tooltip. */
+type Plain<T> = { [Name in keyof T]: T[Name] } & {};
+
+/** In a union, this infers `T` from the argument and adds nothing, so a misspelt member is still an error. */
+export type Seen<T> = [T] extends [unknown] ? never : T;
+
+export type WithChild<T, Child> = Plain<
+  T & ([Child] extends [never] ? unknown : unknown extends Child ? unknown : { command: Child })
+>;
+
+export type ValuesOf<Fields> = {
+  -readonly [Name in keyof Fields]: Fields[Name] extends Field<infer T> ? T : never;
+} & {};
+
+type Named = { name: string; fields: unknown };
+
+type Below<Child> = Child extends { command: infer Next } ? Next : never;
+
+/** The values of a child with those of its parents. The child's win. */
+type Merged<Values, Child extends Named> = Plain<Omit<Values, keyof Child["fields"]> & Child["fields"]>;
+
+/** The merged values of each command that a line can end in. */
+type Innermost<Values, Child> = [Child] extends [never]
+  ? Values
+  : Child extends Named
+    ? Innermost<Merged<Values, Child>, Below<Child>>
+    : Values;
+
+export type Handlers<Values, Child, Result> =
+  | ((fields: Innermost<Values, Child>, result: Result) => unknown)
+  | ([Child] extends [never]
+      ? never
+      : { readonly [One in Child & Named as One["name"]]: Handlers<Merged<Values, One>, Below<One>, Result> });
+
+/** What any one of these handlers returns. */
+export type Returned<Table> = unknown extends Table
+  ? Table
+  : Table extends (...args: never) => infer T
+    ? T
+    : Table extends object
+      ? { [Name in keyof Table]: Returned<Table[Name]> }[keyof Table]
+      : never;
+
+/** The names that lead to each command below, such as `"remote add"`. */
+export type Paths<Child> = Child extends Named ? Child["name"] | `${Child["name"]} ${Paths<Below<Child>>}` : never;
+
+export type ValuesAt<Values, Child, Path> = Child extends Named
+  ? Path extends Child["name"]
+    ? Merged<Values, Child>
+    : Path extends `${Child["name"]} ${infer Rest}`
+      ? ValuesAt<Merged<Values, Child>, Below<Child>, Rest>
+      : never
+  : never;
