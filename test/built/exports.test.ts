@@ -66,7 +66,7 @@ test("what a program does not import stays out of its bundle", () => {
     ["pico-argv", "Arguments", "uint, bool, char, schema", /"expected /],
     ["pico-argv", "uint", "Arguments", /ArgumentsError|process/],
     ["pico-argv/cli", "run", "dispatch, finishing", /missing command|dispose/],
-    ["pico-argv/spec", "command, flag, count, option, free", "completions", /zsh|unclosed quote/],
+    ["pico-argv/spec", "command, flag, count, option, free", "completions", /zsh|tab-re/],
     ["pico-argv/spec", "command, flag, count, option, free", "manPage", /SYNOPSIS|\(aq/],
     ["pico-argv/spec", "command, flag, count, option, free", "outline", /JSON\.parse/],
     ["pico-argv/spec", "command, flag, count, option, free", "toggle", /"toggle"/],

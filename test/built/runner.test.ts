@@ -5,13 +5,13 @@ import { join } from "node:path";
 import { test } from "uvu";
 import { node, scratch } from "../support/process.ts";
 
-const outcomeOf = (body) => {
+const outcomeOf = (body, lines = 1) => {
   const folder = scratch();
   const header = `import { test } from ${JSON.stringify(import.meta.resolve("uvu"))};\n`;
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   if (body) writeFileSync(join(folder, "sample.test.ts"), header + body);
   const { status, stdout } = node(["test/support/run.js", folder]);
-  return [status, stdout.trimEnd().split("\n").at(-1)];
+  return [status, stdout.trimEnd().split("\n").slice(-lines).join("\n")];
 };
 
 const GOOD = 'test("good", () => {});';
@@ -28,6 +28,11 @@ const FAULTS = {
 
 test("a passing file passes", () => {
   assert.deepEqual(outcomeOf(`${GOOD} test.run();`), [0, "1 passed, 0 failed"]);
+});
+
+test("a file whose tests are all skipped passes, and its skips are named", () => {
+  const body = 'console.log("SKIP rare (not installed)"); test.skip("rare", () => {}); test.run();';
+  assert.deepEqual(outcomeOf(body, 2), [0, "SKIP rare (not installed)\n0 passed, 0 failed"]);
 });
 
 for (const [name, [body, passed]] of Object.entries(FAULTS)) {

@@ -17,17 +17,29 @@ const app = command({
     format: option(["-f", "--format"], { type: oneOf("png", "jpeg"), help: "What to write" }),
     width: option("--width", { type: uint }),
     name: option("--name", { complete: () => AWKWARD }),
-    input: option("--input"),
+    input: option(["-i", "--input"]),
+    list: option("--list", { multiple: true, delimiter: "," }),
+    open: option("--open", { complete: () => ["key=", "src/"] }),
     folder: option("--folder", { complete: "directory" }),
     broken: option("--broken", { complete: () => null.length }),
   },
   commands: [
     command({ name: "serve", fields: { port: option("--port"), root: free("ROOT") } }),
     command({ name: "remote", about: "Manage the remotes", commands: [add] }),
+    command({ name: "db:migrate" }),
     command({ name: "reset", about: "Start again" }),
   ],
   defaultCommand: "serve",
 });
+
+// As a banner, or a notice from a library, would.
+if (process.env.NOISE && process.argv[2]?.includes("tab-request")) {
+  process.stdout.write("word=noise\nno line break: ");
+  process.on("exit", () => console.log("word=noise"));
+  // As a later release might.
+  const write = process.stdout.write.bind(process.stdout);
+  process.stdout.write = (text) => write(text.replace("\nend=", "\nwords=noise\nend="));
+}
 
 await run(() => {
   try {

@@ -16,4 +16,5 @@ export const AWKWARD = [
   "n'",
   'o"',
   "p$HOME",
+  "q’r“s",
 ];

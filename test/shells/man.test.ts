@@ -6,14 +6,17 @@ import { test } from "uvu";
 import { site } from "../../test-apps/site/cli.js";
 import { AWKWARD, awkward } from "../support/manual.ts";
 import { scratch, spawn, succeeds } from "../support/process.ts";
+import { onPath, testWith } from "./installed.ts";
+
+const needs = { mandoc: onPath("mandoc") };
 
 const mandoc = (tool, format) => spawn("mandoc", ["-T", format], { input: manPage(tool, { date: "2026-01-31" }) });
 
-test("mandoc has no warning", () => {
+testWith(needs)("mandoc has no warning", () => {
   for (const tool of [awkward, site, command({ name: "true" })]) assert.deepEqual(mandoc(tool, "lint"), succeeds(""));
 });
 
-test("help text shows as written", () => {
+testWith(needs)("help text shows as written", () => {
   const lines = mandoc(awkward, "utf8").stdout.split("\n");
   const start = lines.findIndex((line) => line.endsWith("  Do things")) + 1;
   const indent = lines[start].search(/\S/);
@@ -26,7 +29,7 @@ test("help text shows as written", () => {
   );
 });
 
-test("lexgrog, which feeds whatis, reads the summary", () => {
+testWith({ ...needs, lexgrog: onPath("lexgrog") })("lexgrog, which feeds whatis, reads the summary", () => {
   const file = join(scratch(), "my-app.1");
   for (const [about, summary] of [
     ["Größe ändern, 画像 'too'\nMore", "Größe ändern, 画像 'too'"],
@@ -41,7 +44,7 @@ test("lexgrog, which feeds whatis, reads the summary", () => {
   }
 });
 
-test("a long usage line has its name in bold, and hangs from it", () => {
+testWith(needs)("a long usage line has its name in bold, and hangs from it", () => {
   const fields = Object.fromEntries([..."abcdefgh"].map((name) => [name, free(name.repeat(12))]));
   const [first, second] = mandoc(command({ name: "app", fields }), "ascii")
     .stdout.split("S\bS\n")[1]

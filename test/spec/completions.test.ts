@@ -1,4 +1,4 @@
-// What a program replies to its script. The form of these replies is fixed for good. test/shells/ has the real shells.
+// The option, and what a program replies to a script of version 1. The form of these replies is fixed for good. test/shells/ has the real shells.
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { oneOf } from "pico-argv";
@@ -60,6 +60,7 @@ test("--completions gives a script, ahead of any fault, and is in the help", () 
   for (const [line, text] of [
     ["--completions bash", "complete -F _app_completions app"],
     ["--bad --completions=zsh", "#compdef app"],
+    ["--completions powershell", "Register-ArgumentCompleter -Native -CommandName 'app'"],
     ["copy --completions fish --help", "complete -c app"],
   ]) {
     const { kind, message } = errorOf(() => app.parse(words(line)));
@@ -70,13 +71,17 @@ test("--completions gives a script, ahead of any fault, and is in the help", () 
 
 test("another shell, or none, is a fault", () => {
   const faultIn = (line) => errorOf(() => app.parse(words(line))).problems[0].message;
-  assert.equal(faultIn("--completions csh"), 'invalid value "csh" for --completions: expected one of bash, zsh, fish');
+  assert.equal(
+    faultIn("--completions csh"),
+    'invalid value "csh" for --completions: expected one of bash, zsh, fish, powershell',
+  );
   assert.equal(faultIn("--completions"), "missing value for --completions");
 });
 
 test("a request only counts as the first argument of a program that has the setting", () => {
   assert.equal(app.parse(["--in", REQUEST, "--", REQUEST, "bash"]).input, REQUEST);
   assert.equal(errorOf(() => app.parse(["-v", REQUEST, "bash", "app "])).kind, "invalid value");
+  assert.equal(errorOf(() => app.parse([REQUEST, "powershell", "app "])).kind, "invalid value");
   assert.equal(errorOf(() => copy.parse([REQUEST, "bash", "app "])).kind, "unexpected argument");
 });
 
@@ -109,7 +114,7 @@ test("values come from complete, else from the type", () => {
   offers("--format=j", "--format=jpeg");
   offers("--tag n", "n! new");
   offers("--tag=a,n", "--tag=a,n! --tag=a,new");
-  offers("--completions ", "bash zsh fish");
+  offers("--completions ", "bash zsh fish powershell");
   offers("--in ", "*");
   offers("--dir ", "*/");
   offers("copy a ", "*");
@@ -147,6 +152,11 @@ test("any line gets a reply, and no converter runs", () => {
 
 test("only the outermost page lists --completions", () => {
   assert.doesNotMatch(errorOf(() => app.parse(["copy", "--help"])).message, /completions/);
+});
+
+test("this version takes a redirection or a substitution for plain words", () => {
+  offers("--in >x co", "copy");
+  offers("--in $(a co", "copy");
 });
 
 test.run();

@@ -37,7 +37,7 @@ const runFile = (file) =>
         Number(output.match(new RegExp(`^ {2}${label}: +(\\d+)$`, "m"))?.[1] ?? 0),
       );
       // uvu drops the tests that are declared after the last `test.run()`.
-      const isWhole = total > 0 && readFileSync(file, "utf8").trimEnd().endsWith("test.run();");
+      const isWhole = total + skipped > 0 && readFileSync(file, "utf8").trimEnd().endsWith("test.run();");
       const failed = total - passed || (error || !isWhole ? 1 : 0);
       const hint = isWhole ? "" : "A test file declares at least one test and ends with test.run();\n";
       resolve({ passed, failed, skipped, output: output + hint });
@@ -57,6 +57,7 @@ const work = async () => {
     sum.failed += failed;
     if (failed) console.log(`FAIL ${file}\n${output}`);
     else if (!values.source) console.log(`ok   ${file} (${passed}${skipped ? `; ${skipped} skipped` : ""})`);
+    if (!failed) for (const line of output.match(/^SKIP .*/gm) ?? []) console.log(line);
   }
 };
 await Promise.all(Array.from({ length: availableParallelism() }, work));

@@ -5,25 +5,25 @@ import { oneOf } from "../../common/values.js";
 import type { Place } from "../declare/place.js";
 import type { Reads } from "../read/position.js";
 import type { Shows } from "../show/outline.js";
-import { lineOf } from "./line.js";
+import { FIRST_REQUEST, firstReplyTo } from "./first-protocol.js";
 import { offerFor } from "./offer.js";
-import { REQUEST, SHELLS, type Shell, scriptFor } from "./shells.js";
+import { BEGIN, END, REQUEST, type Shell } from "./protocol.js";
+import { bash } from "./shells/bash.js";
+import { fish } from "./shells/fish.js";
+import { powershell } from "./shells/powershell.js";
+import { zsh } from "./shells/zsh.js";
 
-const type = /* @__PURE__ */ oneOf("bash", "zsh", "fish");
+const SHELLS: Record<string, Shell> = { bash, zsh, fish, powershell };
 
-/** The first line says which files to add, the second what stands ahead of the value, and each other is a candidate. */
-const replyTo = (root: Place, shell: Shell, text = "", replaced = ""): string => {
-  const [words, quote] = lineOf(text);
-  // bash replaces only the end of a word, from a quote, `=` or `:` on.
-  const kept = lineOf(text.slice(0, text.length - replaced.length))[0]
-    .at(-1)
-    ?.slice(0, -1) as string;
-  const { _head: head, _files: files, _candidates: candidates } = offerFor(root, words.slice(1));
-  return [
-    files && (shell !== SHELLS.bash || kept === head) ? shell[files] : "",
-    head,
-    ...[...candidates].map(([word, help]) => shell._format(word, help, kept, quote)),
-  ].join("\n");
+const type = /* @__PURE__ */ oneOf("bash", "zsh", "fish", "powershell");
+
+const replyTo = (root: Place, [shell, ...pairs]: readonly string[]): string | undefined => {
+  if (!Object.hasOwn(SHELLS, shell)) return;
+  const valuesOf = (name: string) =>
+    pairs.flatMap((pair) => (pair.startsWith(name + "=") ? pair.slice(name.length + 1) : []));
+  const lines = SHELLS[shell]._reply(valuesOf, (words) => offerFor(root, words)).filter(Boolean);
+  // A line break in the typed word would start a line of its own.
+  return [BEGIN, ...(`${lines}`.includes("\n") ? [] : lines), END].join("\n");
 };
 
 /** What `completions` is at run time, beside being a built-in option. */
@@ -54,12 +54,12 @@ const builtIn: Completions & Record<string, unknown> = {
   help: "Print a script for tab completion",
   type,
   _isOutermost: true,
-  _script: (root, shell) => scriptFor(SHELLS[shell as keyof typeof SHELLS], root.name),
-  _reply: (root, [request, shell, text, replaced]) =>
-    request === REQUEST && Object.hasOwn(SHELLS, shell)
-      ? replyTo(root, SHELLS[shell as keyof typeof SHELLS], text, replaced)
-      : undefined,
+  _script: ({ name }, shell) => SHELLS[shell]._script(name, `_${name.replace(/\W/g, "_")}_completions`),
+  _reply(root, argv) {
+    if (argv[0] === REQUEST) return replyTo(root, argv.slice(1));
+    if (argv[0] === FIRST_REQUEST) return firstReplyTo(root, argv.slice(1));
+  },
 };
 
-/** For the `completions` setting of `command`. It adds `--completions <SHELL>`, for bash, zsh and fish. */
+/** For the `completions` setting of `command`. It adds `--completions <SHELL>`, for bash, zsh, fish and PowerShell. */
 export const completions = builtIn as unknown as { readonly "~completions": true };

@@ -9,12 +9,14 @@ import type { Shows } from "../show/outline.js";
 import { withoutEscapes } from "../show/width.js";
 import { CURSOR } from "./line.js";
 
-interface Offer {
+export interface Offer {
+  /** The last word, up to the cursor. */
+  readonly _typed: string;
   /** What stands ahead of the value in the last word, such as `--out=`. */
   _head: string;
   /** The names that the shell is to add by itself. */
   _files?: "file" | "directory";
-  /** Whole words, each with its description. */
+  /** Whole words, each with its description. Not all start as `_typed` does, since a shell may match more loosely. */
   readonly _candidates: Map<string, string>;
 }
 
@@ -34,8 +36,10 @@ const valuesFor = (
 /** The fields that may take the word at the cursor, each with the text that it would get. */
 const takersOf = (root: Place, words: readonly string[]): Map<Field, string> => {
   const takers = new Map<Field, string>();
+  const { _uses: uses } = read(root, words);
   // In `SOURCE... TARGET`, a word's field depends on whether another follows.
-  for (const use of [...read(root, words)._uses, ...read(root, [...words, "."])._uses]) {
+  const others = uses.at(-1)?.kind === "free" ? read(root, [...words, "."])._uses : [];
+  for (const use of [...uses, ...others]) {
     const { _field: field, _problem: problem } = use;
     const text = problem?.kind !== "unexpected value" && use._texts.find((text) => text.endsWith(CURSOR));
     if (text && field && !field.hidden) takers.set(field, text.slice(0, -1));
@@ -57,17 +61,16 @@ const mayCome = (root: Place, before: readonly string[], word: string): boolean 
 export const offerFor = (root: Place, words: readonly string[]): Offer => {
   const before = words.slice(0, -1);
   const typed = words.at(-1)?.slice(0, -1) ?? "";
-  const offer: Offer = { _head: "", _candidates: new Map() };
+  const offer: Offer = { _typed: typed, _head: "", _candidates: new Map() };
   const add = (word: string, help = "") => {
-    // The reply is made of lines, and fish splits them at a tab.
-    if (word.startsWith(typed) && !/[\t\n]/.test(word))
-      offer._candidates.set(word, withoutEscapes(help).split("\n")[0]);
+    // The reply is made of lines, and fish splits them at a tab. No argument can hold a NUL.
+    if (!/[\t\n\0]/.test(word)) offer._candidates.set(word, withoutEscapes(help).split("\n")[0]);
   };
 
   const { _place: place, _uses: used } = read(root, before);
-  for (const child of listed(place._path.flatMap((step) => step._children))) {
-    const name = namesOf(child).find((name) => name.startsWith(typed));
-    if (name && mayCome(root, before, name)) add(name, child.about);
+  for (const child of typed[0] === "-" ? [] : listed(place._path.flatMap((step) => step._children))) {
+    const name = namesOf(child).find((name) => name.startsWith(typed)) ?? child.name;
+    if (mayCome(root, before, name)) add(name, child.about);
   }
   for (const [key, { _field: field, _isListed: isListed }] of typed[0] === "-" ? place._keys : []) {
     // Each command has its own copy of a built-in option, so go by the key.
@@ -85,3 +88,7 @@ export const offerFor = (root: Place, words: readonly string[]): Offer => {
   }
   return offer;
 };
+
+/** The candidates that start with what is typed. */
+export const fitting = ({ _candidates: candidates, _typed: typed }: Offer): [string, string][] =>
+  [...candidates].filter(([word]) => word.startsWith(typed));
