@@ -15,16 +15,21 @@ export class ClusterReading implements Operations {
    * has left a hole, this holds its key instead.
    */
   private _letters: Letters[];
+  /** Where the arguments that may hold a key are. No query need look at the others. */
+  private readonly _dashed: number[];
   private readonly _valueKeys: readonly string[] | undefined;
 
   constructor(argv: readonly string[], valueKeys?: readonly string[]) {
     this._args = argv.slice();
     this._next = 0;
     this._letters = [];
+    this._dashed = [];
     // Only `-ofile` makes a cluster ambiguous, so only the builds that read it take the list.
     if (FEATURE.SHORT_SPACE_OPT) this._valueKeys = valueKeys;
     let index = 0;
     for (; index < argv.length && argv[index] !== "--"; index++) {
+      if (argv[index]?.[0] !== "-") continue;
+      this._dashed.push(index);
       const key = FEATURE.SHORT_SPACE_OPT && valueKeys && findKey(argv[index], valueKeys);
       // A separate value holds no key, whatever it looks like.
       if (key && !textAfter(argv[index], key)) this._letters[++index] = "";
@@ -35,7 +40,7 @@ export class ClusterReading implements Operations {
 
   _takeFlag(keys: Keys): boolean {
     const aliases = aliasesOf(keys);
-    for (let index = this._next; index < this._end; index++) {
+    for (const index of this._dashed) {
       const arg = this._args[index];
       const key = arg && findKey(arg, aliases, this._letters[index], this._valueKeys);
       // `-v=1` is left whole, to be reported as typed.
@@ -54,7 +59,8 @@ export class ClusterReading implements Operations {
     const args = all ? this._args.slice() : this._args;
     const letters = all ? this._letters.slice() : this._letters;
     const aliases = aliasesOf(keys);
-    for (let index = this._next; index < this._end && (all || !values.length); index++) {
+    for (const index of this._dashed) {
+      if (!all && values.length) break;
       const arg = args[index];
       const key = arg && findKey(arg, aliases, letters[index], this._valueKeys, true);
       if (key) {

@@ -8,7 +8,7 @@ import { spells } from "./attached.js";
  */
 export type Letters = string | undefined;
 
-/** The one of `keys` that `arg` holds, whole or as a letter. The search ends wherever a value could start. */
+/** The one of `keys` that `arg`, which has a dash, holds, whole or as a letter. The search ends wherever a value could start. */
 export const findKey = (
   arg: string,
   keys: readonly string[],
@@ -16,7 +16,6 @@ export const findKey = (
   valueKeys?: readonly string[],
   wantsValue?: boolean,
 ): string | undefined => {
-  if (arg[0] !== "-") return;
   if (letters === undefined) {
     for (const key of keys) if (spells(arg, key)) return key;
   }

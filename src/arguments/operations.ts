@@ -5,7 +5,7 @@ import type { Keys } from "../common/syntax.js";
 export interface Operations {
   /** @internal The arguments as typed. Rule 1: a consumed one leaves a hole, so a key never meets a later value. */
   _args: (string | undefined)[];
-  /** @internal Everything before this index is consumed, which keeps a loop of free queries linear. */
+  /** @internal The free queries have taken everything before this index, which keeps a loop of free queries linear. */
   _next: number;
   /** @internal Where the options end: at the end of the line, or at the `--`, which is a hole so that no key takes it. */
   readonly _end: number;

@@ -15,19 +15,24 @@ export class WholeReading implements Operations {
   _args: (string | undefined)[];
   _next: number;
   readonly _end: number;
+  /** Where the arguments with a dash are. No query need look at the thousands of file names that a glob may give. */
+  private readonly _dashed: number[];
 
   constructor(argv: readonly string[]) {
     this._args = argv.slice();
     this._next = 0;
-    this._end = argv.indexOf("--");
-    if (this._end < 0) this._end = argv.length;
-    else this._args[this._end] = undefined;
+    this._dashed = [];
+    let index = 0;
+    for (; index < argv.length && argv[index] !== "--"; index++) {
+      if (argv[index]?.[0] === "-") this._dashed.push(index);
+    }
+    this._end = index;
+    this._args[index] &&= undefined;
   }
 
   _takeFlag(keys: Keys): boolean {
-    const aliases = aliasesOf(keys);
-    for (let index = this._next; index < this._end; index++) {
-      if (aliases.includes(this._args[index] as string)) {
+    for (const index of this._dashed) {
+      if (aliasesOf(keys).includes(this._args[index] as string)) {
         this._args[index] = undefined;
         return true;
       }
@@ -40,7 +45,8 @@ export class WholeReading implements Operations {
     // Work on a copy, so that a late fault does not lose the values before it.
     const args = all ? this._args.slice() : this._args;
     const aliases = aliasesOf(keys);
-    for (let index = this._next; index < this._end && (all || !values.length); index++) {
+    for (const index of this._dashed) {
+      if (!all && values.length) break;
       const arg = args[index];
       if (!arg) continue;
       for (const key of aliases) {

@@ -12,6 +12,12 @@ export const fault = (kind: ErrorKind, key?: string, value?: string, cause?: unk
     (key ? (/value/.test(kind) ? " for " : " ") + key : "") +
     (typeof reason === "string" ? ": " + reason : "");
   // biome-ignore lint/complexity/useRegexLiterals: a `\p` literal is compiled on import, which slows every start.
-  const error = new Error(message.replace(RegExp("\\p{Cc}", "gu"), encodeURI));
-  return Object.assign(error, { name: "ArgumentsError", isArgumentsError: true, kind, key, value, cause });
+  return Object.assign(new Error(message.replace(RegExp("\\p{Cc}", "gu"), encodeURI)), {
+    name: "ArgumentsError",
+    isArgumentsError: true,
+    kind,
+    key,
+    value,
+    cause,
+  });
 };

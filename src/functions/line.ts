@@ -3,30 +3,44 @@ import { envArgs } from "../common/env.js";
 import { type Key, looksLikeOption } from "../common/syntax.js";
 import type { List } from "./keys.js";
 
-/** An option or a free argument. The `key` is `undefined` for a free argument, and `""` once the token is taken. */
-export type Token = [key: string | undefined, value: string | undefined, isAfterDashDash?: boolean | undefined];
+/** An option, and how many free arguments stand ahead of it. */
+export type Token = [key: string, value: string | undefined, freesAhead: number];
 
 // `[…][0]` drops the name `Line`, which the entry does not export, so a library's declarations can spell the type out.
 /** A command line for the `take` functions to consume. `Listed` is the keys that take a value. */
 export type Line<Listed extends Key> = [
   {
-    /** This only carries the type. At run time a line is an array of tokens. */
+    /** This only carries the type. */
     readonly "~valueKeys": (key: Listed) => Listed;
+    /** @internal The options that are left. */
+    _options: Token[];
+    /** @internal The free arguments. They are kept apart, so that no other query looks at thousands of file names. */
+    _frees: string[];
+    /** @internal How many of those stand ahead of any `--`. */
+    readonly _end: number;
+    /** @internal How many of those are taken. To remove them one by one would make a loop of queries quadratic. */
+    _next?: number;
   },
 ][0];
 
-const tokensOf = (argv: readonly string[], valueKeys: readonly string[]): Token[] => {
-  const tokens: Token[] = [];
-  let isAfterDashDash: boolean | undefined;
-  for (let index = 0; index < argv.length; ) {
+export type AnyLine = Omit<Line<never>, "~valueKeys">;
+
+/**
+ * A line over `argv`, which is left alone. It never throws.
+ * @param valueKeys Every key that takes a value.
+ */
+export const fromVec = <Listed extends Key = never>(argv: readonly string[], valueKeys: List<Listed>): Line<Listed> => {
+  const options: Token[] = [];
+  const frees: string[] = [];
+  let index = 0;
+  while (index < argv.length) {
     const arg = argv[index++];
-    if (!isAfterDashDash && valueKeys.includes(arg)) {
+    if (arg === "--") break;
+    if (valueKeys.includes(arg as never)) {
       // The last branch would read this too, but the whole parse would take twice as long.
-      tokens.push([arg, argv[index++]]);
-    } else if (isAfterDashDash || !looksLikeOption(arg)) {
-      tokens.push([undefined, arg, isAfterDashDash]);
-    } else if (arg === "--") {
-      isAfterDashDash = true;
+      options.push([arg, argv[index++], frees.length]);
+    } else if (!looksLikeOption(arg)) {
+      frees.push(arg);
     } else {
       let text = arg.slice(1);
       let value: string | undefined;
@@ -36,22 +50,15 @@ const tokensOf = (argv: readonly string[], valueKeys: readonly string[]): Token[
         const key = "-" + name;
         text = text.slice(name.length);
         if (text[0] === "=") value = text.slice(1);
-        else if (valueKeys.includes(key)) value = text || argv[index++];
-        tokens.push([key, value]);
+        else if (valueKeys.includes(key as never)) value = text || argv[index++];
+        options.push([key, value, frees.length]);
       }
     }
   }
-  return tokens;
+  const end = frees.length;
+  while (index < argv.length) frees.push(argv[index++]);
+  return { _options: options, _frees: frees, _end: end } as Line<Listed>;
 };
-
-/**
- * A line over `argv`, which is left alone. It never throws.
- * @param valueKeys Every key that takes a value.
- */
-export const fromVec = tokensOf as unknown as <Listed extends Key = never>(
-  argv: readonly string[],
-  valueKeys: List<Listed>,
-) => Line<Listed>;
 
 /**
  * A line over this program's arguments. It never throws.
@@ -70,9 +77,9 @@ export const splitAtFirstFree = <Listed extends Key = never>(
 ): [own: string[], rest: string[]] => {
   let index = 0;
   while (index < argv.length) {
-    const [key, value] = tokensOf([argv[index]], valueKeys).at(-1) ?? [];
+    const [key, value] = fromVec([argv[index]], valueKeys)._options.at(-1) ?? [];
     if (!key) break;
-    const takesNext = value === undefined && (valueKeys as readonly string[]).includes(key);
+    const takesNext = value === undefined && valueKeys.includes(key as never);
     index += takesNext ? 2 : 1;
   }
   return [argv.slice(0, index), argv.slice(argv[index] === "--" ? index + 1 : index)];

@@ -3,8 +3,8 @@ import type { Converter } from "../common/convert.js";
 import { aliasesOf, type Key, type Keys } from "../common/syntax.js";
 import { fault } from "./fault.js";
 import type { FlagKeys, ValueKeys } from "./keys.js";
-import type { Line } from "./line.js";
-import { readFlag, take, valuesOf } from "./take.js";
+import type { AnyLine, Line } from "./line.js";
+import { readFlag, readText, take } from "./take.js";
 
 /** Takes a flag, and tells whether it was given. */
 export const takeFlag = <Listed extends Key, K extends Key>(args: Line<Listed>, keys: FlagKeys<K, Listed>): boolean =>
@@ -21,7 +21,7 @@ export const takeToggle = <Listed extends Key, On extends Key, Off extends Key>(
   offKeys: FlagKeys<Off, Listed>,
 ): boolean | undefined => {
   const on = aliasesOf(onKeys);
-  return take(args, [...on, ...aliasesOf(offKeys)] as Keys, (token) => on.includes(readFlag(token) as string)).pop();
+  return take(args, [...on, ...aliasesOf(offKeys)] as Keys, (token) => on.includes(readFlag(token))).pop();
 };
 
 /** A query that gives text, or what a `type` makes of it. */
@@ -31,18 +31,19 @@ interface ValueQuery<Absent> {
 }
 
 /** Takes an option, and gives its last value, as text or read by `type`. Throws if the option is absent. */
-export const takeValue: ValueQuery<never> = <T>(args: object, keys: Keys, type?: Converter<T>): T => {
-  const values = valuesOf(args, keys, type);
+export const takeValue: ValueQuery<never> = <T>(args: AnyLine, keys: Keys, type?: Converter<T>): T => {
+  const values = takeValues(args as Line<Key>, keys, type as Converter<T>);
   if (!values.length) throw fault("missing option", aliasesOf(keys).join("/"));
   return values.pop() as T;
 };
 
 /** Takes an option, and gives its last value, as text or read by `type`, if the option is there. */
-export const takeOptValue: ValueQuery<undefined> = <T>(args: object, keys: Keys, type?: Converter<T>): T | undefined =>
-  valuesOf(args, keys, type).pop();
+export const takeOptValue: ValueQuery<undefined> = <T>(args: AnyLine, keys: Keys, type?: Converter<T>): T | undefined =>
+  takeValues(args as Line<Key>, keys, type as Converter<T>).pop();
 
 /** Takes every value of an option, as text or read by `type`, in command-line order. */
 export const takeValues: {
   <Listed extends Key>(args: Line<Listed>, keys: ValueKeys<Listed>): string[];
   <Listed extends Key, T>(args: Line<Listed>, keys: ValueKeys<Listed>, type: Converter<T>): T[];
-} = valuesOf;
+} = <T>(args: AnyLine, keys: Keys, type?: Converter<T>): T[] =>
+  take(args, keys, ([key, text]) => readText(text, type, key));

@@ -18,7 +18,7 @@ import {
   uint,
 } from "pico-argv/functions";
 import { test } from "uvu";
-import { refuses } from "../support/errors.ts";
+import { errorOf, refuses } from "../support/errors.ts";
 import { DECLARED, everyLine } from "../support/lines.ts";
 import { withArgs, words } from "../support/process.ts";
 import { read } from "../support/reference.js";
@@ -164,6 +164,29 @@ test("splitAtFirstFree cuts where the reference stops", () => {
     const [own, rest] = splitAtFirstFree(line, DECLARED.valueKeys);
     assert.deepEqual([line, read(own, DECLARED).options, rest], [line, reading.options, reading.free]);
   }
+});
+
+test("finish names the first thing that is left, whichever queries came before", () => {
+  const leftAfter = (argv, take) => {
+    const args = fromVec(argv, []);
+    take(args);
+    return errorOf(() => finish(args)).value;
+  };
+  const one = (args) => takeArgument(args, "FILE");
+  assert.equal(leftAfter(["a", "b", "-x"], one), "b");
+  assert.equal(leftAfter(["a", "-x", "b"], one), "-x");
+  assert.equal(
+    leftAfter(["a", "-x", "--", "b"], (args) => [takeDashDash(args), one(args)]),
+    "-x",
+  );
+});
+
+test("takeDashDash leaves out what was taken, and gives nothing twice", () => {
+  const args = fromVec(["--", "a", "b"], []);
+  assert.deepEqual(
+    [takeArgument(args, "FILE"), takeDashDash(args), takeDashDash(args), takeFree(args)],
+    ["a", ["b"], [], []],
+  );
 });
 
 test.run();
