@@ -1,4 +1,5 @@
-// Builds every entry in package.json's "exports": tsc checks and strips the types, then microbundle minifies.
+// Builds every entry in package.json's "exports": tsc checks and strips the types, rollup bundles the declarations,
+// and microbundle minifies the code.
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -6,6 +7,7 @@ import { basename } from "node:path";
 import { withEagerStart } from "./eager.js";
 import { describeEntry } from "./entries.js";
 import { inShortLines } from "./short-lines.js";
+import { writeTypes } from "./types.js";
 
 const require = createRequire(import.meta.url);
 const microbundle = require("microbundle");
@@ -37,12 +39,18 @@ writeFileSync(".build/package.json", JSON.stringify(settings));
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const files = new Set(Object.values(exports).filter((file) => file.endsWith(".mjs")));
 
+await writeTypes(
+  [...files].map((file) => basename(file, ".mjs")),
+  ".build/types",
+  "dist",
+);
+
 // Babel only reads the settings of the package in the working directory.
 process.chdir(".build");
 
 for (const file of files) {
   const name = basename(file, ".mjs");
-  const { source, types, features } = describeEntry(name);
+  const { source, features } = describeEntry(name);
   // Asked for an .mjs file, microbundle warns wrongly that the package is CommonJS.
   const output = `minified/${name}.js`;
   await microbundle({
@@ -63,6 +71,4 @@ for (const file of files) {
   // This also throws if microbundle found nothing to build, which it reports as success.
   const code = readFileSync(output, "utf8");
   writeFileSync(`../${file}`, inShortLines(name === "spec" ? await withEagerStart(code, output) : code));
-  // TypeScript looks beside the file. A "types" condition in "exports" would cost Node time at every start.
-  writeFileSync(`../dist/${name}.d.mts`, `export * from "./types/${types}";\n`);
 }

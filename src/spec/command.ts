@@ -46,7 +46,7 @@ export interface Command<Name extends string = string, Values = unknown, Child =
     handlers: NoInfer<Expected> | Seen<Table>,
     argv?: readonly string[],
     source?: Source,
-  ): NoInfer<Returned<Table>>;
+  ): Returned<Table>;
   /** Lists everything in `argv`, in order, and every fault, with the variables in `env`. */
   analyze(argv: readonly string[], source: Source | undefined): { items: Item[]; problems: ArgumentsError[] };
   /** Lists everything in `argv`, in order, and every fault. It never throws. */

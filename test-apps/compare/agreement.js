@@ -26,6 +26,7 @@ const PIECES = [
   ],
   ...["-Isrc", "-Ihome", "-vh", "-vI src", "-vIsrc", "-I -v", "--include=a=b", "--include=", "--include=-x", "-I 007"],
   ...["--", "-", "007", "true", "-I", "--verbose=no", "-x"],
+  ...["-number 7", "-verbose", "--I src", "--v"],
 ];
 
 const linesOf = (count) =>
@@ -45,8 +46,8 @@ const attempt = (parse, line) => {
 };
 
 /** The apps' job, done from getopt's reading. As in most getopt programs, the last of a repeated option wins. */
-const referenceApp = (line) => {
-  const { options, free } = read(line, DECLARED);
+const referenceApp = (abbreviations) => (line) => {
+  const { options, free } = read(line, { ...DECLARED, abbreviations });
   const valuesOf = (...keys) => options.filter(({ key }) => keys.includes(key)).map(({ value }) => value);
   return {
     help: valuesOf("-h", "--help").length > 0,
@@ -62,12 +63,14 @@ const referenceApp = (line) => {
 /** Adds each row's shares of lines read right, refused and misread, and its shortest misread. Describes the lines. */
 export const measureAgreement = async (rows) => {
   const lines = linesOf(10_000).sort((a, b) => a.join(" ").length - b.join(" ").length);
-  const expected = lines.map((line) => attempt(referenceApp, line));
+  // GNU getopt takes `--v` for `--verbose`, and most parsers take no abbreviations. Either is right.
+  const [expected, abbreviated] = [false, true].map((is) => lines.map((line) => attempt(referenceApp(is), line)));
   for (const row of rows) {
     const parse = await load(row.app);
     const verdicts = lines.map((line, index) => {
       const result = attempt(parse, line);
-      return isDeepStrictEqual(result, expected[index]) ? "right" : result ? "misread" : "refused";
+      const isRight = [expected[index], abbreviated[index]].some((reading) => isDeepStrictEqual(result, reading));
+      return isRight ? "right" : result ? "misread" : "refused";
     });
     for (const verdict of ["right", "refused", "misread"]) {
       row[verdict] = verdicts.filter((other) => other === verdict).length / lines.length;

@@ -4,6 +4,7 @@ import { execSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { measureAgreement } from "./agreement.js";
 import { chartOf } from "./chart.js";
+import { measureFullClis } from "./full-clis.js";
 import { pageOf } from "./page.js";
 import { load, NULL_APP, PARSERS, SAMPLE } from "./parsers.js";
 import { measureSizes } from "./size.js";
@@ -13,6 +14,8 @@ import {
   measureHelp,
   measureLongLines,
   measureStarts,
+  measureTab,
+  measureTypes,
   measureWarmParses,
 } from "./speed.js";
 
@@ -41,17 +44,23 @@ await step("Checking that the apps agree", async () => {
   }
 });
 
+// This file imports pico-argv, which has only now been installed.
+await step("Checking the manual's table of differences", async () => (await import("./readings.js")).checkReadings());
+
 const rows = [NULL_APP, ...PARSERS].map((parser) => ({ ...parser }));
 await step("Bundling", () => measureSizes(rows));
 const lines = await step("Reading awkward lines", () => measureAgreement(rows.slice(1)));
+const clis = step("Running the full CLIs", measureFullClis);
 step("Timing cold starts", () => measureColdStarts(rows));
 step("Timing warm parses", () => measureWarmParses(rows));
 step("Timing long lines", () => measureLongLines(rows));
 const starts = step("Timing the start of whole programs", measureStarts);
+const tab = step("Timing Tab", measureTab);
+const types = step("Timing tsc", measureTypes);
 const help = step("Timing help", measureHelp);
 const growth = step("Measuring growth", measureGrowth);
 
-const page = pageOf({ rows, lines, starts, help, growth });
+const page = pageOf({ rows, lines, clis, starts, tab, types, help, growth });
 writeFileSync("../../docs/comparison.md", page);
 writeFileSync("../../docs/comparison.svg", chartOf(rows.slice(1)));
 console.log(page);

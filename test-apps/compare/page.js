@@ -1,5 +1,6 @@
 import { availableParallelism, cpus, type } from "node:os";
 import { version as esbuildVersion } from "esbuild";
+import { BAD_LINES } from "./full-clis.js";
 import { isOurs, SAMPLE } from "./parsers.js";
 import { ROUNDS } from "./speed.js";
 
@@ -7,6 +8,7 @@ const whole = (number) => Math.round(number).toLocaleString("en-US");
 const rounded = (number) => number.toLocaleString("en-US", { maximumSignificantDigits: 3 });
 const bytes = (number) => `${whole(number)} B`;
 const ms = (number) => `${rounded(number)} ms`;
+const times = (time, other) => `${(time / other).toFixed(2)}×`;
 export const percent = (share) => (share === 0 ? "0%" : `${(share * 100).toFixed(1)}%`);
 
 const table = (header, body) => {
@@ -32,14 +34,19 @@ const tableOf = (rows, columns) => {
 
 /** Each of our entries against the best peer package. */
 const standingOf = (rows) => {
-  const MEASURES = { "Bundle, brotli": "brotli", Installed: "installed", "Cold start": "cold", "Warm parse": "warm" };
+  const MEASURES = {
+    "Bundle, brotli": "brotli",
+    Installed: "installed",
+    "Cold start": "cold",
+    "Warm parse": "warm",
+    "2,000 names": "names",
+  };
   const ours = rows.filter(isOurs);
   return table(
     ["Measure", "Best peer", ...ours.map((row) => row.label)],
     Object.entries(MEASURES).map(([title, field]) => {
       const [peer] = rows.filter((row) => row.from && !isOurs(row)).sort((a, b) => a[field] - b[field]);
-      const cellOf = (row) =>
-        `${(row[field] / peer[field]).toFixed(2)}×${row[field] > peer[field] ? ", peer wins" : ""}`;
+      const cellOf = (row) => `${times(row[field], peer[field])}${row[field] > peer[field] ? ", peer wins" : ""}`;
       return [title, peer.label, ...ours.map(cellOf)];
     }),
   );
@@ -52,7 +59,7 @@ const raceOf = (title, jobs, [ours, ...peers]) =>
     jobs.map((job) => [
       job.label,
       ...[ours, ...peers].map((name) => ms(job[name])),
-      ...peers.map((peer) => `${(job[ours] / job[peer]).toFixed(2)}×`),
+      ...peers.map((peer) => times(job[ours], job[peer])),
     ]),
   );
 
@@ -69,7 +76,7 @@ const growthOf = (growth) =>
     ]),
   );
 
-export const pageOf = ({ rows, lines, starts, help, growth }) => `# Comparison
+export const pageOf = ({ rows, lines, clis, starts, tab, types, help, growth }) => `# Comparison
 
 \`npm run compare\` writes this page and its chart. To change the words, edit \`test-apps/compare/page.js\`.
 
@@ -78,6 +85,8 @@ same results and checks: an unknown option, a missing \`--number\`, a bad number
 app passes the list of value keys. Spec's peers are citty, cac and commander, which also declare commands and write help.
 citty has no lists, so its app gets \`--include\` from \`util.parseArgs\`; it imports citty's parser without the help.
 Bold marks the best package in a column; \`util.parseArgs\` comes with Node.
+
+argue-cli and commander ask for Node 22, but run here unchanged.
 
 Measured with Node ${process.versions.node} and esbuild ${esbuildVersion} on ${type()} ${process.arch}, ${availableParallelism()} cores of an ${cpus()[0].model.trim()}.
 Times vary from run to run and machine to machine, so compare them within a table only.
@@ -110,15 +119,36 @@ The parsers take turns, and each run is a new process.
   ${ROUNDS.coldStride}th round for the others. The apps are ES modules, so a CommonJS package also pays for Node's bridge to it.
 - **Warm parse** is \`${SAMPLE}\` under mitata: the best median of ${ROUNDS.warm} runs. The spec app
   declares its command once; the others declare on every call.
-- **The long lines** are half \`-I DIR\` and half file names, parsed once: the median of ${ROUNDS.long} runs, or one run if that takes over
+- **2,000 names** is that line and so many file names, as from a glob, parsed once: the median of ${ROUNDS.names} runs.
+- **The longer lines** are half \`-I DIR\` and half file names, parsed once: the median of ${ROUNDS.long} runs, or one run if that takes over
   a second.
 
 ${tableOf(rows, [
   ["Cold start", "cold", ms, Math.min],
   ["Warm parse", "warm", (time) => `${rounded(time)} µs`, Math.min],
+  ["2,000 names", "names", ms, Math.min],
   ["10,000 arguments", "long", ms, Math.min],
   ["100,000 arguments", "longer", ms, Math.min],
 ])}
+
+## A full CLI
+
+This is what spec is for. [One program](../test-apps/compare/full-clis) has two subcommands, typed values, help and errors.
+Each version uses what its package offers, and checks a value by hand where that has no type for it. The bundle is the
+whole program, and the lines of code are formatted alike. A bad line is refused if the program fails without doing its job.
+The ${BAD_LINES.length} are in [\`full-clis.js\`](../test-apps/compare/full-clis.js).
+
+${table(
+  ["Program", "Version", "Bundle, brotli", "Lines of code", "Bad lines refused", "First one accepted"],
+  clis.map(({ label, version, brotli, lines, accepted }) => [
+    label,
+    version,
+    bytes(brotli),
+    `${lines}`,
+    `${BAD_LINES.length - accepted.length} of ${BAD_LINES.length}`,
+    accepted.length ? `\`${accepted[0]}\`` : "",
+  ]),
+)}
 
 ## Start-up of a full CLI
 
@@ -127,6 +157,9 @@ A CLI declares its commands on every run. Each program here has ten global flags
 in a new process: the median of ${ROUNDS.start} runs. cac has no nested commands, so its 200 have names like \`group7:command2\`.
 
 ${raceOf("Program", starts, ["spec", "cac", "commander"])}
+
+In spec's largest program, a Tab after \`--\` takes ${ms(tab.tab)}, which is ${times(tab.tab, tab.run)} a plain run in the same rounds. \`tsc\` checks that
+program in ${ms(types.with)} with a handler for each command, which is ${times(types.with, types.without)} its time with none: the medians of ${ROUNDS.types} runs.
 
 ## Help
 
@@ -139,10 +172,11 @@ ${raceOf("Page", help, ["spec", "commander"])}
 
 ![Bundle size against agreement with getopt](comparison.svg)
 
-The ${whole(lines.count)} seeded random lines are **awkward on purpose**: clusters, attached, empty and dash-led values, \`--\`, and
-words that look like numbers. They show what can go wrong, not how often it does. ${whole(lines.valid)} of them are valid. None
+The ${whole(lines.count)} seeded random lines are **awkward on purpose**: clusters, attached, empty and dash-led values, \`--\`,
+wrong dashes such as \`-number\` and \`--I\`, and words that look like numbers. They show what can go wrong, not how often it does. ${whole(lines.valid)} of them are valid. None
 has \`-I=x\` or a negative number, which pico-argv reads differently by design. Each peer is configured as well as it allows.
-The judge is the reference parser that the tests check against util-linux \`getopt\`.
+The judge is the reference parser that the tests check against util-linux \`getopt\`. That takes \`--v\` for \`--verbose\`, so
+both that reading and an error count as right.
 
 - **Right**: getopt's result, or an error where getopt has one.
 - **Refused**: an error for a valid line. The smaller builds of \`Arguments\` refuse the syntax that they leave out. The apps on

@@ -7,6 +7,7 @@ export const PARSERS = [
   { app: "pico-argv", label: "pico-argv", from: "pico-argv" },
   { app: "pico-argv-full", label: "pico-argv/full", from: "pico-argv" },
   { app: "pico-argv-spec", label: "pico-argv/spec", from: "pico-argv" },
+  { app: "argue-cli", label: "argue-cli", from: "argue-cli" },
   { app: "tinyargs", label: "tinyargs", from: "tinyargs" },
   { app: "bomb-args", label: "@bomb.sh/args", from: "@bomb.sh/args" },
   { app: "getopts", label: "getopts", from: "getopts" },

@@ -28,7 +28,7 @@ const commandsOf = ({ commands, options }, group = "") =>
   });
 
 /** The top-level commands. One with `commands` is a group. */
-export const treeOf = (shape) =>
+const treeOf = (shape) =>
   shape.groups
     ? times(shape.groups, (index) => ({
         name: `group${index}`,
@@ -52,6 +52,12 @@ export const specDeclaration = (shape) => `import { command, completions, flag, 
 const app = command({ name: "app", version: "1.0.0", completions,
 fields: {\n${GLOBALS.map(specField).join("")}},
 commands: [\n${treeOf(shape).map(specCommand).join("")}] });`;
+
+const specHandler = ({ name, commands }) =>
+  `${name}: ${commands ? `{\n${commands.map(specHandler).join("")}}` : "({ global3, option2 }) => (global3 ? option2.length : 0)"},\n`;
+
+/** An entry for each command, which reads a field of its own and a global one. */
+export const specHandlers = (shape) => treeOf(shape).map(specHandler).join("");
 
 const flagsOf = ({ name, short, hasValue }) => `"${short ? `-${short}, ` : ""}--${name}${hasValue ? " <value>" : ""}"`;
 

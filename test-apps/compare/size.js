@@ -4,9 +4,9 @@ import { brotliCompressSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { inRounds, median } from "./rounds.js";
 
-const bundle = ({ app }) =>
+export const bundle = (file) =>
   buildSync({
-    entryPoints: [`apps/${app}.js`],
+    entryPoints: [file],
     bundle: true,
     minify: true,
     format: "esm",
@@ -15,9 +15,11 @@ const bundle = ({ app }) =>
   }).outputFiles[0].contents;
 
 const sizesOf = (row) => {
-  const code = bundle(row);
+  const code = bundle(`apps/${row.app}.js`);
   return { minified: code.length, brotli: brotliCompressSync(code).length };
 };
+
+export const manifestOf = (name) => JSON.parse(readFileSync(join("node_modules", name, "package.json"), "utf8"));
 
 const bytesIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -27,9 +29,9 @@ const bytesIn = (folder) =>
 /** Adds each row's sizes and time to bundle. The first row is the null app. */
 export const measureSizes = (rows) => {
   const base = sizesOf(rows[0]);
-  const times = inRounds(rows, 21, (row) => {
+  const times = inRounds(rows, 11, (row) => {
     const start = performance.now();
-    bundle(row);
+    bundle(`apps/${row.app}.js`);
     return performance.now() - start;
   });
   rows.forEach((row, index) => {
@@ -39,7 +41,7 @@ export const measureSizes = (rows) => {
     row.bundleTime = median(times[index]);
     if (!row.from) return;
     const folder = join("node_modules", row.from);
-    const { version, dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const { version, dependencies = {} } = manifestOf(row.from);
     Object.assign(row, { version, dependencies: Object.keys(dependencies).length, installed: bytesIn(folder) });
   });
 };

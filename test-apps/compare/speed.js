@@ -3,17 +3,27 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { SAMPLE } from "./parsers.js";
-import { lineFor, PROGRAMS, SHAPES } from "./programs.js";
+import { lineFor, PROGRAMS, SHAPES, specDeclaration, specHandlers } from "./programs.js";
 import { inRounds, median } from "./rounds.js";
 
 // The best cold starts differ by a few per cent, which fewer runs cannot tell from noise. The others need fewer.
-export const ROUNDS = { cold: 201, coldStride: 15, warm: 7, long: 3, help: 21, warmHelp: 5, start: 31 };
+export const ROUNDS = {
+  cold: 151,
+  coldStride: 15,
+  warm: 5,
+  names: 21,
+  long: 3,
+  help: 61,
+  warmHelp: 5,
+  start: 41,
+  types: 3,
+};
 
 // A variable such as NODE_EXTRA_CA_CERTS can triple the time that Node takes to start.
 const probe = (name, args, options = []) =>
   JSON.parse(execFileSync(process.execPath, [...options, `probes/${name}.js`, ...args], { encoding: "utf8", env: {} }));
 
-const timer = (name, args) => (row) => probe(name, [row.app, ...args]);
+const timer = (name, args, options) => (row) => probe(name, [row.app, ...args], options);
 
 const least = (samples) => Math.min(...samples);
 
@@ -44,8 +54,10 @@ export const measureWarmParses = (rows) =>
   record(rows, "warm", inRounds(rows, ROUNDS.warm, timer("warm", SAMPLE.split(" "))), least);
 
 export const measureLongLines = (rows) => {
+  record(rows, "names", inRounds(rows, ROUNDS.names, timer("long", ["2000", "names"])));
   record(rows, "long", inRounds(rows, ROUNDS.long, timer("long", ["10000"])));
-  const time = timer("long", ["100000"]);
+  // argue-cli is handed its line as the arguments of one call.
+  const time = timer("long", ["100000"], ["--stack-size=4000"]);
   for (const row of rows) row.longer = time(row);
   // A parse that takes seconds is far from the best, however noisy.
   const quick = rows.filter((row) => row.longer < 1000);
@@ -63,6 +75,35 @@ export const measureStarts = () =>
     const time = (parser) => probe("start", [`${parser}-${index}`, ...lineFor(parser, shape)]);
     return { label: shape.label, ...race(parsers, ROUNDS.start, time) };
   });
+
+/** A Tab against a plain run, in the largest program that `measureStarts` has written. */
+export const measureTab = () => {
+  const line = lineFor("spec", SHAPES.at(-1));
+  const ARGS = { run: line, tab: ["--completions=tab-request-2", "bash", `line=app ${line.join(" ")} --`] };
+  return race(["tab", "run"], ROUNDS.start, (job) => probe("start", [`spec-${SHAPES.length - 1}`, ...ARGS[job]]));
+};
+
+/** The time that `tsc` takes to check the largest program, with a handler for each command and with none. */
+export const measureTypes = () => {
+  const shape = SHAPES.at(-1);
+  writeFileSync(".build/with.ts", `${specDeclaration(shape)}\napp.dispatch({\n${specHandlers(shape)}});`);
+  writeFileSync(".build/without.ts", `${specDeclaration(shape)}\napp.parse();`);
+  const options = [
+    "--ignoreConfig",
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--lib",
+    "es2022",
+    "--skipLibCheck",
+  ];
+  return race(["with", "without"], ROUNDS.types, (name) => {
+    const start = performance.now();
+    execFileSync(process.execPath, ["../../node_modules/typescript/bin/tsc", ...options, `.build/${name}.ts`]);
+    return performance.now() - start;
+  });
+};
 
 export const measureHelp = () =>
   [

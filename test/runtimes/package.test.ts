@@ -35,8 +35,9 @@ test("the tarball holds the built files, the README, the licence and the manifes
   const installed = join(cwd, "node_modules/pico-argv");
   assert.deepEqual(readdirSync(installed).sort(), ["LICENSE", "README.md", "dist", "package.json"]);
   for (const file of readdirSync(join(installed, "dist"), { recursive: true })) {
-    assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/\w+)*$|^types\/.*\.d\.ts$/);
+    assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/common\.d\.mts)?$/);
   }
+  assert.ok(readdirSync(installed, { recursive: true }).length <= 50);
   assert.deepEqual(readdirSync(join(cwd, "node_modules")).sort(), [".package-lock.json", "pico-argv"]);
 });
 
@@ -146,7 +147,7 @@ test("a library that emits declarations can export what it makes with pico-argv"
   );
   writeFileSync(
     join(cwd, "spec.mts"),
-    `import { command, completions, flag, free, option, rest, toggle } from "pico-argv/spec";
+    `import { command, completions, flag, free, option, outline, rest, toggle } from "pico-argv/spec";
     export const fields = {
       color: toggle("--color"),
       json: flag("--json", { env: "JSON", hidden: true }),
@@ -157,11 +158,38 @@ test("a library that emits declarations can export what it makes with pico-argv"
     };
     export const dev = command({ name: "dev", fields, conflicts: [["color", "json"]] });
     export const tool = command({ name: "tool", commands: [dev], defaultCommand: "dev", completions });
-    export const results = [completions, tool.parse()] as const;`,
+    export const results = [completions, tool.parse(), tool.analyze([]), outline(tool)] as const;
+    export const { problems: [problem], items: [item] } = tool.analyze([]);
+    export const parts = [problem.kind, item.kind === "option" && item.key, outline(tool).fields[0]] as const;
+    export const { parse, analyze } = tool;
+    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });`,
   );
-  const options = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
-  for (const file of ["library.mts", "functions.mts", "spec.mts"]) {
-    must(resolve("node_modules/.bin/tsc"), [...options, file], cwd);
+  writeFileSync(
+    join(cwd, "stream.mts"),
+    `import { ArgumentStream } from "pico-argv/stream";
+    const stream = new ArgumentStream([]);
+    export const error = stream.unexpected();
+    export const results = [error.kind, [...stream].map((token) => token.kind === "option" && token.key)] as const;`,
+  );
+  writeFileSync(join(cwd, "os.mts"), 'import { osStr } from "pico-argv/os"; export const types = [osStr];');
+  writeFileSync(
+    join(cwd, "minimal.mts"),
+    `import { Arguments, ArgumentsError, oneOf } from "pico-argv/minimal";
+    export const results = [Arguments.fromEnv(), new ArgumentsError("help").kind, oneOf("a")] as const;`,
+  );
+  const options = [
+    "--strict",
+    "--declaration",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "--typeRoots",
+    resolve("node_modules/@types"),
+  ];
+  for (const name of ["library", "functions", "spec", "stream", "os", "minimal"]) {
+    for (const tsc of [resolve("node_modules/.bin/tsc"), tool("typescript5/bin/tsc")])
+      must(tsc, [...options, `${name}.mts`], cwd);
   }
 });
 

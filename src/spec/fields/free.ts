@@ -34,7 +34,7 @@ export function free<Multiple extends boolean | undefined, Given, T = string>(
         (Valued<T> & Single<Expected<Given, T>>) | undefined
       >
     | Probe<Given, Multiple>,
-): Field<NoInfer<IfList<Multiple, false, T[], T | Absent<Given, T>>>>;
+): Field<IfList<Multiple, false, NoInfer<T>[], NoInfer<T> | Absent<Given, T>>>;
 /** A list of free arguments, called `name` in the help. */
 export function free<T = string, First = unknown>(
   name: string | Seen<First>,

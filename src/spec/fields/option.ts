@@ -110,7 +110,7 @@ export function option<
         (OptionSettings<T, Bare, Negatable> & Single<Expected<Given, Value<T, Bare>> | Off<Negatable>>) | undefined
       >
     | Probe<Given, Multiple, Variadic>,
-): Field<NoInfer<IfList<Multiple, Variadic, Value<T, Bare>[], Value<T, Bare> | Absent<Given, T>>> | Off<Negatable>>;
+): Field<IfList<Multiple, Variadic, Value<T, Bare>[], Value<T, Bare> | Absent<Given, T>> | Off<Negatable>>;
 /** An option that collects its values in a list. */
 export function option<T = string, const Bare = never, Negatable extends boolean = false, First = unknown>(
   keys: Keys | Seen<First>,

@@ -1,0 +1,25 @@
+import { defineCommand, runMain } from "citty";
+
+const wholeNumber = (text) => {
+  if (!/^\d+$/.test(text)) throw new Error(`expected a whole number: ${text}`);
+  return +text;
+};
+const serve = defineCommand({
+  meta: { name: "serve", description: "Serve a folder" },
+  args: {
+    root: { type: "positional", default: "." },
+    port: { type: "string", default: "3000", description: "Where to listen" },
+    open: { type: "boolean", alias: "o", default: false, description: "Start a browser" },
+  },
+  run: ({ args }) => console.log(`serve ${args.root} ${wholeNumber(args.port)} ${args.open}`),
+});
+const copy = defineCommand({
+  meta: { name: "copy", description: "Copy a folder" },
+  args: {
+    from: { type: "positional" },
+    to: { type: "positional" },
+    mode: { type: "enum", options: ["fast", "safe"], default: "safe", description: "How to copy" },
+  },
+  run: ({ args }) => console.log(`copy ${args.from} ${args.to} ${args.mode}`),
+});
+await runMain(defineCommand({ meta: { name: "app", version: "1.0.0" }, subCommands: { serve, copy } }));
