@@ -148,8 +148,37 @@ test("the README's headline figures are the comparison's", () => {
 });
 
 test("the README is short and lists every page", () => {
-  assert.ok(readme.split("\n").length <= 135);
+  assert.ok(readme.split("\n").length <= 131);
   for (const page of pages.slice(1)) assert.ok(readme.includes(`](${page})`), page);
+});
+
+test("spec's recipes do what they say", () => {
+  const recipe = (heading, expression, ...argv) =>
+    afterSample("docs/spec-recipes.md", heading, expression, ["app.js", ...argv]);
+  assert.equal(
+    recipe("Markdown from the outline", "markdown"),
+    "## `tidy [OPTIONS]`\n\nTidy a folder\n\n- `-a`: Hidden files too",
+  );
+
+  const file = join(scratch(), "site.json");
+  const settingsFor = (...argv) => recipe("A configuration file under the line", "settings", ...argv);
+  assert.match(settingsFor("--config", file), /invalid value ".*" for --config: ENOENT/);
+  writeFileSync(file, '\ufeff{ "port": 1, "minify": true }\r\n');
+  assert.deepEqual(settingsFor("--config", file, "--no-minify"), { port: 1, minify: false });
+  assert.deepEqual(settingsFor(), { port: 3000, minify: false });
+
+  const warned = (...argv) => recipe("A warning for an old key", "[output, isOld]", ...argv);
+  assert.deepEqual(
+    [warned("--dest=a"), warned("--output", "--dest")],
+    [
+      ["a", true],
+      ["--dest", false],
+    ],
+  );
+
+  const configFor = (...argv) => recipe("Refusing `--config --force`", "config", "--config", ...argv);
+  assert.match(configFor("--force"), /invalid value "--force" for --config: expected a path, not an option/);
+  assert.equal(configFor("./-name"), "./-name");
 });
 
 test.run();

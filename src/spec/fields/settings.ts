@@ -19,7 +19,7 @@ export interface Keyed extends Described {
 }
 
 export interface Completed {
-  /** What Tab offers: file names, folder names, or those of a function's candidates that start with the prefix. */
+  /** What Tab offers: file names, folder names, or those of a function's candidates that match the prefix. */
   readonly complete?: "file" | "directory" | ((prefix: string) => Iterable<string>) | undefined;
 }
 
