@@ -19,9 +19,9 @@ export class WholeReading implements Operations {
   private readonly _dashed: number[];
 
   constructor(argv: readonly string[]) {
+    this._dashed = [];
     this._args = argv.slice();
     this._next = 0;
-    this._dashed = [];
     let index = 0;
     for (; index < argv.length && argv[index] !== "--"; index++) {
       if (argv[index]?.[0] === "-") this._dashed.push(index);
@@ -31,8 +31,9 @@ export class WholeReading implements Operations {
   }
 
   _takeFlag(keys: Keys): boolean {
+    const aliases = aliasesOf(keys);
     for (const index of this._dashed) {
-      if (aliasesOf(keys).includes(this._args[index] as string)) {
+      if (aliases.includes(this._args[index] as string)) {
         this._args[index] = undefined;
         return true;
       }
@@ -46,9 +47,8 @@ export class WholeReading implements Operations {
     const args = all ? this._args.slice() : this._args;
     const aliases = aliasesOf(keys);
     for (const index of this._dashed) {
-      if (!all && values.length) break;
       const arg = args[index];
-      if (!arg) continue;
+      if (!arg || (!all && values.length)) continue;
       for (const key of aliases) {
         if (spells(arg, key) || (FEATURE.SHORT_SPACE_OPT && leads(arg, key, aliases))) {
           // Without short-space-opt, only an `=` can stand between a key and its value.

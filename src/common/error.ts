@@ -49,7 +49,8 @@ export class ArgumentsError extends Error {
       (key ? (/value/.test(kind) ? " for " : " ") + key : "") +
       (typeof reason === "string" ? ": " + reason : "");
     // JSON leaves DEL and the C1 controls alone, and a reason may repeat the user's text.
-    super(message.replace(/[^ -~\xa0-\uffff]/g, encodeURI));
+    // biome-ignore lint/complexity/useRegexLiterals: a `\p` literal is compiled on import, which slows every start.
+    super(message.replace(RegExp("\\p{Cc}", "gu"), encodeURI));
     this.name = "ArgumentsError";
     this.kind = kind;
     this.key = key;

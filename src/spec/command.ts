@@ -36,12 +36,12 @@ export interface Command<Name extends string = string, Values = unknown, Child =
   parse(argv: readonly string[] | undefined, source: Source | undefined): WithChild<Values, Child>;
   /** Reads `argv`, or this program's arguments. Throws one `ArgumentsError`: for help, the version, or all faults. */
   parse(argv?: readonly string[]): WithChild<Values, Child>;
+  // As a constraint, the handlers' type does not keep one `Command` from standing in for a wider one.
   /**
    * Parses, calls the handler of the command that the line chose, and returns what that returns.
    * @param handlers For each child by its name, a function, or a table like this one if it has children. A function is
    * given the fields of the chosen command and its parents in one object, then what `parse` gives.
    */
-  // As a constraint, the handlers' type does not keep one `Command` from standing in for a wider one.
   dispatch<Table, Expected extends Handlers<Values, Child, WithChild<Values, Child>>>(
     handlers: NoInfer<Expected> | Seen<Table>,
     argv?: readonly string[],
@@ -71,7 +71,11 @@ export type FieldsOf<App extends Command, Path extends Paths<ChildOf<App>> | "" 
 
 /** The error that carries text for `run` to print. */
 const answer = (message: string, kind: "help" | "version" = "help"): ArgumentsError =>
-  Object.assign(new ArgumentsError(kind), { message });
+  // The constructor would word a message of its own, and compile a pattern for it, which slows `--help` and each Tab.
+  Object.assign(Reflect.construct(Error, [message], ArgumentsError) as ArgumentsError, {
+    name: "ArgumentsError",
+    kind,
+  });
 
 const completionsOf = (root: Place) => root.completions as Completions | undefined;
 

@@ -163,8 +163,8 @@ program in ${ms(types.with)} with a handler for each command, which is ${times(t
 
 ## Help
 
-A program declares its options and makes its page, after its import: the median of ${ROUNDS.help} new processes, or of ${ROUNDS.warmHelp} that
-each do so 120 times.
+A program declares its options and makes its page: the median of ${ROUNDS.help} new processes, or when warm the best median of ${ROUNDS.warmHelp}.
+The time after the import is taken with a heap so large that no garbage is collected, since one collection takes a fifth of it.
 
 ${raceOf("Page", help, ["spec", "commander"])}
 
@@ -173,8 +173,9 @@ ${raceOf("Page", help, ["spec", "commander"])}
 ![Bundle size against agreement with getopt](comparison.svg)
 
 The ${whole(lines.count)} seeded random lines are **awkward on purpose**: clusters, attached, empty and dash-led values, \`--\`,
-wrong dashes such as \`-number\` and \`--I\`, and words that look like numbers. They show what can go wrong, not how often it does. ${whole(lines.valid)} of them are valid. None
-has \`-I=x\` or a negative number, which pico-argv reads differently by design. Each peer is configured as well as it allows.
+wrong dashes such as \`-number\` and \`--I\`, and words that look like numbers. They show what can go wrong, not how often it
+does. ${whole(lines.valid)} of them are valid. None has \`-I=x\` or a negative number, which pico-argv reads differently by design.
+Each peer is configured as well as it allows.
 The judge is the reference parser that the tests check against util-linux \`getopt\`. That takes \`--v\` for \`--verbose\`, so
 both that reading and an error count as right.
 

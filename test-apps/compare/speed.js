@@ -13,8 +13,8 @@ export const ROUNDS = {
   warm: 5,
   names: 21,
   long: 3,
-  help: 61,
-  warmHelp: 5,
+  help: 41,
+  warmHelp: 15,
   start: 41,
   types: 3,
 };
@@ -64,9 +64,9 @@ export const measureLongLines = (rows) => {
   record(quick, "longer", inRounds(quick, ROUNDS.long, time));
 };
 
-/** The median time of each of `names`, by name. */
-const race = (names, count, time) =>
-  Object.fromEntries(inRounds(names, count, time).map((samples, index) => [names[index], median(samples)]));
+/** The time of each of `names`, by name. */
+const race = (names, count, time, pick = median) =>
+  Object.fromEntries(inRounds(names, count, time).map((samples, index) => [names[index], pick(samples)]));
 
 export const measureStarts = () =>
   SHAPES.map((shape, index) => {
@@ -105,14 +105,18 @@ export const measureTypes = () => {
   });
 };
 
-export const measureHelp = () =>
-  [
-    ["50 options, in a new process", ROUNDS.help, "50", "cold"],
-    ["200 options, warm", ROUNDS.warmHelp, "200", "warm"],
-  ].map(([label, count, ...args]) => ({
+export const measureHelp = () => {
+  const job = (label, count, args, options, pick) => ({
     label,
-    ...race(["spec", "commander"], count, (parser) => probe("help", [parser, ...args])),
-  }));
+    ...race(["spec", "commander"], count, (parser) => probe("help", [parser, ...args], options), pick),
+  });
+  return [
+    job("50 options, with the import", ROUNDS.help, ["50", "whole"]),
+    // One collection takes a fifth of this time, and it is luck whether it falls in the import or after.
+    job("50 options, after the import", ROUNDS.help, ["50", "cold"], ["--min-semi-space-size=16"]),
+    job("200 options, warm", ROUNDS.warmHelp, ["200", "warm"], [], least),
+  ];
+};
 
 export const measureGrowth = () =>
   probe("growth", []).map((name) => {

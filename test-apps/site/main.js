@@ -4,8 +4,9 @@
 import { run } from "pico-argv/cli";
 import { site } from "./cli.js";
 
-/** A handler that loads the function `name` from the file of that name. */
-const load = (name) => async (fields, result) =>
-  fields.showOptions ? console.log(JSON.stringify(result.command)) : (await import(`./${name}.js`))[name](fields);
+const lazy = (load) => async (fields, result) =>
+  fields.showOptions ? console.log(JSON.stringify(result.command)) : (await load())[result.command.name](fields);
 
-await run(() => site.dispatch({ dev: load("dev"), build: load("build") }), { name: "site" });
+const handlers = { dev: lazy(() => import("./dev.js")), build: lazy(() => import("./build.js")) };
+
+await run(() => site.dispatch(handlers), { name: "site" });

@@ -44,4 +44,9 @@ test("site tells what is wrong with a line", () => {
   assert.deepEqual(site("-v"), succeeds("site 1.0.0\n"));
 });
 
+test("site's hidden flag prints what a command would be given, and runs none", () => {
+  const { name, fields } = JSON.parse(site("--show-options build missing -n").stdout);
+  assert.deepEqual([name, fields.root, fields.dryRun], ["build", "missing", true]);
+});
+
 test.run();

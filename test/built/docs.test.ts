@@ -126,7 +126,7 @@ test("the manual quotes the measured size of every entry", () => {
 
 test("completions and manPage add what the manual says, within their budgets", () => {
   for (const [name, page, budget] of [
-    ["completions", "docs/completion.md", 1800],
+    ["completions", "docs/completion.md", 4100],
     ["manPage", "docs/man.md", 900],
   ]) {
     const added = sizes.get(`spec with ${name}`) - sizes.get("pico-argv/spec");

@@ -1,7 +1,7 @@
 // `conflicts` and `requires`, and what is said of a missing option.
 import assert from "node:assert/strict";
 import { bool } from "pico-argv";
-import { count, flag, free, option, toggle } from "pico-argv/spec";
+import { command, count, flag, free, option, toggle } from "pico-argv/spec";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 import { withEnv } from "../support/process.ts";
@@ -112,6 +112,11 @@ test("its fault names what is listed, and is left out where one of the fields is
   assert.deepEqual(faults(flag("-a"), hidden("-b")), ["missing option -a"]);
   assert.deepEqual(faults(hidden("-a"), hidden("-b")), ["missing option -a or -b"]);
   assert.deepEqual(faults(option("-a", { required: true }), flag("-b")), ["missing option -a"]);
+});
+
+test("a list of conflicts may have a gap, as from a condition", () => {
+  const settings = { conflicts: [["verbose", undefined]], commands: [command({ name: "run" })] };
+  assert.equal(parse({ verbose: count("-v") }, "-v run", settings).verbose, 1);
 });
 
 test.run();

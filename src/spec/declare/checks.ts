@@ -63,7 +63,7 @@ export const keysIn = (
 ): [globals: string[], locals: string[]] => {
   const globals: string[] = [];
   const locals: string[] = [];
-  for (const name in fields) (fields[name].local ? locals : globals).push(...keysOf(fields[name], camelCase));
+  for (const field of Object.values(fields)) (field.local ? locals : globals).push(...keysOf(field, camelCase));
   return [globals, locals];
 };
 

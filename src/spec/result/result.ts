@@ -17,8 +17,8 @@ export interface Result {
 
 export const resultOf = (reading: Reading, variables: Variables): Result => {
   const problems = [...reading._problems];
-  const uses = new Map<Field | undefined, Use[]>();
-  for (const use of reading._uses) if (!uses.get(use._field)?.push(use)) uses.set(use._field, [use]);
+  const uses = new Map<Field, Use[]>();
+  for (const use of reading._uses) if (use._field && !uses.get(use._field)?.push(use)) uses.set(use._field, [use]);
 
   const valueFor = (field: Field, place: Place): unknown => {
     const kind = field._kind as Yields;

@@ -17,17 +17,19 @@ const hang = (first: string, text: string, phrases: readonly string[], indent: n
 
 /** The rows under their headings, with the descriptions in one column. */
 const tableOf = (rows: readonly Row[], width: number, style: Style): string => {
-  const ends = new Map(rows.map((row) => [row, row._indent + widthOf(labelOf(row, String)) + 2]));
+  const ends = rows.map((row) => row._indent + widthOf(labelOf(row, String)) + 2);
   // One long label must not push every description to the right.
-  const beside = Math.max(...[...ends.values()].map((end) => (end > width / 2 ? BELOW : end)));
+  const beside = Math.max(...ends.map((end) => (end > width / 2 ? BELOW : end)));
   const column = width - beside < NARROWEST_TEXT ? BELOW : beside;
   const linesOf = (row: Row): string => {
     const indent = " ".repeat(row._indent);
     const label = labelOf(row, style);
-    const gap = column - (ends.get(row) as number);
-    const textAfter = (first: string) => hang(first, row._text, row._notes, column, width);
-    if (gap >= 0) return textAfter(indent + label + " ".repeat(gap + 2));
-    return (hang(indent, "", [label], row._indent, width) + "\n" + textAfter(" ".repeat(column))).trimEnd();
+    const gap = column - ends[rows.indexOf(row)];
+    const start =
+      gap < 0
+        ? hang(indent, "", [label], row._indent, width) + "\n" + " ".repeat(column)
+        : indent + label + " ".repeat(gap + 2);
+    return hang(start, row._text, row._notes, column, width);
   };
   return sectionsOf(rows)
     .map(([heading, rows]) => [style(heading + ":"), ...rows.map(linesOf)].join("\n"))

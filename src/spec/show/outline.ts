@@ -60,8 +60,8 @@ export type FieldPage = Outline["fields"][number] & {
   readonly _placeholder: string;
   readonly _delimiter: string | undefined;
   /** What the help calls the fields that it conflicts with, and those that may be given in its place. */
-  readonly _rivals: string;
-  readonly _alternatives: string;
+  readonly _rivals: string | undefined;
+  readonly _alternatives: string | undefined;
 };
 
 /** The outline of a command, with what only our own layouts need. */
@@ -94,21 +94,19 @@ const textOf = (value: unknown): string | undefined => {
 
 const placeholderOf = (field: Field): string => (field._kind as Shows)._placeholder?.(field) ?? "";
 
+/** What the help calls the listed fields that are in one of `lists` with `field`. */
+const othersIn = (lists: readonly (readonly unknown[])[], field: Field, owner: Place): string => {
+  const names = lists.filter((names) => names.includes(field._name)).flat();
+  return listed(owner._fields.filter((other) => other !== field && names.includes(other._name)))
+    .map(nameOf)
+    .join(", ");
+};
+
 const fieldOutlineOf = (field: Field, owner: Place): FieldPage => {
   const kind: Shows = field._kind;
-  const name = field._name as string;
   const negations = negationsOf(field);
-  const othersIn = (lists?: Place["conflicts"]): string => {
-    const isBeside = (other: Field) =>
-      lists?.some((names) => names.includes(name) && names.includes(other._name as string));
-    return lists
-      ? listed(owner._fields.filter((other) => other !== field && isBeside(other)))
-          .map(nameOf)
-          .join(", ")
-      : "";
-  };
   return {
-    name,
+    name: field._name as string,
     kind: kind._name as FieldPage["kind"],
     keys: field.keys.concat(negations),
     required: isRequired(field),
@@ -123,8 +121,8 @@ const fieldOutlineOf = (field: Field, owner: Place): FieldPage => {
     _negations: negations,
     _placeholder: placeholderOf(field),
     _delimiter: field.delimiter,
-    _rivals: othersIn(owner.conflicts),
-    _alternatives: othersIn(owner.requiresOne),
+    _rivals: owner.conflicts && othersIn(owner.conflicts, field, owner),
+    _alternatives: owner.requiresOne && othersIn(owner.requiresOne, field, owner),
   };
 };
 

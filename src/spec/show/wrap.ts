@@ -16,7 +16,8 @@ const cut = (text: string, breaker: Breaker): string[] => {
 
 /** Ever finer ways to break what is too wide for a line. Each piece keeps the spaces that follow it. */
 const BREAKERS: Breaker[] = [
-  (text) => text.split(RegExp(BREAK, "u")),
+  // The full pattern takes longer to compile than a whole page does to lay out.
+  (text) => text.split(isPlain(text) ? /(?<= )(?! )/ : RegExp(BREAK, "u")),
   (word) => word.split(/(?<=\w[-/])(?! )/),
   graphemesOf,
 ];
@@ -37,10 +38,13 @@ const add = (lines: string[], piece: string, width: number, level = 0): void => 
   }
 };
 
-const fill = (text: string, phrases: readonly string[], width: number): string[] => {
+/** The lines of a paragraph, which keep its indent. `phrases` follow it, and are only broken if they must be. */
+const fill = (paragraph: string, phrases: readonly string[], width: number): string[] => {
+  let rest = paragraph.trimStart();
+  const indent = rest && paragraph.slice(0, -rest.length);
+  if (indent) return fill(rest, phrases, Math.max(width - widthOf(indent), width / 2)).map((line) => indent + line);
   const lines: string[] = [];
-  const isSimple = isPlain(text);
-  let rest = text;
+  const isSimple = isPlain(rest);
   // Plain text goes a line at a time, which is many times faster than word by word.
   while (isSimple && rest.trimEnd().length > width) {
     const end = rest.lastIndexOf(" ", width);
@@ -54,14 +58,10 @@ const fill = (text: string, phrases: readonly string[], width: number): string[]
   return lines;
 };
 
-/** The lines of `text`, whose line breaks and indents stay. `phrases` follow it, and are only broken if they must be. */
-export const wrap = (text: string, phrases: readonly string[], width: number): string[] => {
-  const lines: string[] = [];
-  text.split("\n").forEach((paragraph, index, { length }) => {
-    const words = paragraph.trimStart();
-    const indent = words && paragraph.slice(0, -words.length);
-    const room = Math.max(width - widthOf(indent), width / 2);
-    for (const line of fill(words, index < length - 1 ? [] : phrases, room)) lines.push(indent + line);
-  });
-  return lines;
-};
+/** The lines of `text`, whose own line breaks stay, then of `phrases`. */
+export const wrap = (text: string, phrases: readonly string[], width: number): string[] =>
+  text.includes("\n")
+    ? text
+        .split("\n")
+        .flatMap((paragraph, index, { length }) => fill(paragraph, index < length - 1 ? [] : phrases, width))
+    : fill(text, phrases, width);

@@ -1,5 +1,5 @@
-// Prints the milliseconds that a program takes, after its import, to declare its options and make its help: the first
-// time, or once the code is optimised.
+// Prints the milliseconds that a program takes to declare its options and make its help: the first time, with its
+// import or after it, or once the code is optimised.
 import assert from "node:assert/strict";
 import { median } from "../rounds.js";
 
@@ -26,7 +26,9 @@ const JOBS = {
   },
 };
 
+const start = performance.now();
 const job = await JOBS[parser]();
+const importTime = performance.now() - start;
 // Help looks at standard output, which Node sets up on first use. Any program that prints pays for that.
 process.stdout.write("");
 const time = () => {
@@ -36,4 +38,8 @@ const time = () => {
   assert.ok(text.includes(NAMES.at(-1)));
   return elapsed;
 };
-console.log(state === "warm" ? median(Array.from({ length: 120 }, time).slice(60)) : time());
+console.log(
+  state === "warm"
+    ? median(Array.from({ length: 120 }, time).slice(60))
+    : time() + (state === "whole" ? importTime : 0),
+);
