@@ -15,14 +15,16 @@ export const writeTypes = async (names, folder, target) => {
   const bundle = await rollup({
     input: Object.fromEntries(owners.map((name) => [name, sourceOf(name)])),
     plugins: [dts()],
-    // No entry exports `Converter`, but it is only ever a parameter, so no result needs its name.
-    onwarn: (warning, warn) => /re-export: Converter\./.test(warning.message) || warn(warning),
+    // It warns of the types that no entry exports. No result needs their names, which test/runtimes/ checks.
+    onwarn: (warning, warn) => warning.message.includes("private shared type") || warn(warning),
   });
   await bundle.write({
     dir: target,
     entryFileNames: "[name].d.mts",
     chunkFileNames: "types/[name].d.mts",
-    manualChunks: (path) => (/[\\/]common[\\/]\w+\.d\.ts$/.test(path) ? "common" : undefined),
+    // TypeScript only calls `Line` by its name, in an error or a tooltip, where it is imported.
+    manualChunks: (path) =>
+      /[\\/](common)[\\/]\w+\.d\.ts$|[\\/]functions[\\/](line)\.d\.ts$/.exec(path)?.findLast(Boolean),
     minifyInternalExports: false,
   });
   for (const name of names) {

@@ -139,10 +139,12 @@ test("the README's headline figures are the comparison's", () => {
   const [, , ...headlines] = rowsIn(
     readme.slice(readme.indexOf("## How it compares"), readme.indexOf("## When to use")),
   );
-  const measured = rowsIn(read("docs/comparison.md"));
+  const comparison = read("docs/comparison.md");
   assert.ok(headlines.length > 3);
   for (const [name, ...figures] of headlines) {
-    const [size, , agreement] = measured.filter((cells) => cells[0] === name);
+    const [size, agreement] = ["Size", "Agreement with getopt"].map((heading) =>
+      rowsIn(comparison.split(`## ${heading}\n`)[1]).find((cells) => cells[0] === name),
+    );
     assert.deepEqual(figures, [size[3], ...agreement.slice(1, 4)], name);
   }
 });

@@ -35,7 +35,7 @@ test("the tarball holds the built files, the README, the licence and the manifes
   const installed = join(cwd, "node_modules/pico-argv");
   assert.deepEqual(readdirSync(installed).sort(), ["LICENSE", "README.md", "dist", "package.json"]);
   for (const file of readdirSync(join(installed, "dist"), { recursive: true })) {
-    assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/common\.d\.mts)?$/);
+    assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/(common|line)\.d\.mts)?$/);
   }
   assert.ok(readdirSync(installed, { recursive: true }).length <= 50);
   assert.deepEqual(readdirSync(join(cwd, "node_modules")).sort(), [".package-lock.json", "pico-argv"]);
