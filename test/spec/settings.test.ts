@@ -142,6 +142,7 @@ test("what only shows under a parent is found however far below it lies", () => 
     [{ fields: { a: flag("--x") } }, { fields: { b: flag("-x") }, longOnly: true }, "duplicate key -x"],
     [{ fields: { a: flag("-name") }, longOnly: true }, { longOnly: false }, "malformed key -name"],
     [{ version: "1" }, { versionKeys: ["v"] }, "malformed key v"],
+    [{ versionKeys: ["v"] }, { version: "1" }, "malformed key v"],
   ]) {
     const commands = far(below);
     assert.throws(() => child("tool", { ...own, commands }), { name: "TypeError", message: `command c: ${fault}` });
@@ -165,6 +166,14 @@ test("one field may serve twice, and one child several parents", () => {
     command: { name: "copy", fields: { from: "b", to: "c" } },
   });
   assert.deepEqual(shared.parse(["a", "b"]), { from: "a", to: "b" });
+});
+
+test("the keys of two parents may clash only under a longOnly child", () => {
+  const middle = child("a", { fields: { b: flag("--x") }, commands: [child("c", { longOnly: true })] });
+  assert.throws(() => child("tool", { fields: { a: flag("-x") }, commands: [middle] }), {
+    name: "TypeError",
+    message: "command c: duplicate key --x",
+  });
 });
 
 test.run();

@@ -23,6 +23,9 @@ export const declare = (given: Given): Declaration => {
     _ownKeys: checkKeys(given.name, globals.concat(locals), given),
   });
   checkNames(declaration);
-  checkKeysBelow(declaration, given, globals, locals, given.version);
+  // The children are sound by themselves, so only what this command passes on can make them faulty.
+  if (declaration._ownKeys.size || given.longOnly || given.camelCase || given.version || given.versionKeys) {
+    checkKeysBelow(declaration, given, globals, locals, given.version);
+  }
   return declaration;
 };

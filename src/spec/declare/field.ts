@@ -22,7 +22,7 @@ export interface Field extends FieldSettings {
 }
 
 /** Every setting of every kind. */
-export interface FieldSettings {
+interface FieldSettings {
   readonly help?: string | undefined;
   readonly group?: string | undefined;
   readonly hidden?: boolean | undefined;
