@@ -23,6 +23,7 @@ const FAULTS = {
   "a forgotten test.run()": [GOOD, 0],
   "a test after test.run()": [`${GOOD} test.run(); ${GOOD}`, 1],
   "a file that cannot load": ["throw new Error(); test.run();", 0],
+  "a file that skips all its tests without naming them": ['test.skip("rare", () => {}); test.run();', 0],
   "no matching file": [undefined, 0],
 };
 

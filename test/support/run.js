@@ -36,11 +36,14 @@ const runFile = (file) =>
       const [total, passed, skipped] = ["Total", "Passed", "Skipped"].map((label) =>
         Number(output.match(new RegExp(`^ {2}${label}: +(\\d+)$`, "m"))?.[1] ?? 0),
       );
+      // A file may run no test only if it names each one that it skips.
+      const skips = output.match(/^SKIP .*/gm) ?? [];
+      const hasTests = total > 0 || (skipped > 0 && skips.length === skipped);
       // uvu drops the tests that are declared after the last `test.run()`.
-      const isWhole = total + skipped > 0 && readFileSync(file, "utf8").trimEnd().endsWith("test.run();");
+      const isWhole = hasTests && readFileSync(file, "utf8").trimEnd().endsWith("test.run();");
       const failed = total - passed || (error || !isWhole ? 1 : 0);
       const hint = isWhole ? "" : "A test file declares at least one test and ends with test.run();\n";
-      resolve({ passed, failed, skipped, output: output + hint });
+      resolve({ passed, failed, skipped, skips, output: output + hint });
     });
   });
 
@@ -52,12 +55,12 @@ if (!queue.length) {
 
 const work = async () => {
   for (let file = queue.shift(); file; file = queue.shift()) {
-    const { passed, failed, skipped, output } = await runFile(file);
+    const { passed, failed, skipped, skips, output } = await runFile(file);
     sum.passed += passed;
     sum.failed += failed;
     if (failed) console.log(`FAIL ${file}\n${output}`);
     else if (!values.source) console.log(`ok   ${file} (${passed}${skipped ? `; ${skipped} skipped` : ""})`);
-    if (!failed) for (const line of output.match(/^SKIP .*/gm) ?? []) console.log(line);
+    if (!failed) for (const line of skips) console.log(line);
   }
 };
 await Promise.all(Array.from({ length: availableParallelism() }, work));
