@@ -11,8 +11,8 @@ const bold: Style = (text) => "\x1b[1m" + text + "\x1b[22m";
 /** The layout that suits standard output. */
 export const terminalOf = (env: Variables): [width: number, style: Style] => {
   const { isTTY, columns } = globalThis.process?.stdout ?? {};
-  const isPlain = env.NO_COLOR || env.NODE_DISABLE_COLORS || env.TERM === "dumb";
-  const isBold = env.FORCE_COLOR ? !/^(0|false)$/.test(env.FORCE_COLOR) : isTTY && !isPlain;
+  const wantsNoColor = env.NO_COLOR || env.NODE_DISABLE_COLORS || env.TERM === "dumb";
+  const isBold = env.FORCE_COLOR ? !/^(0|false)$/.test(env.FORCE_COLOR) : isTTY && !wantsNoColor;
   // A terminal that does not know its columns says 0.
   const width = isTTY && (columns || Number(env.COLUMNS));
   return [width && width > 0 ? Math.min(width, 100) : 80, isBold ? bold : String];

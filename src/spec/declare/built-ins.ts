@@ -3,7 +3,7 @@ import type { Settings } from "./declaration.js";
 import type { Field } from "./field.js";
 
 /** The name of its kind is what a line that uses it asks for. */
-export const builtIn = (asksFor: "help" | "version", keys: readonly string[]): Field =>
+const builtIn = (asksFor: "help" | "version", keys: readonly string[]): Field =>
   ({ _kind: { _name: asksFor }, keys, help: "Print " + asksFor }) as Field;
 
 export const builtInsOf = (root: Settings, { versionKeys = ["--version"] }: Settings, hasVersion: unknown): Field[] => [

@@ -82,8 +82,8 @@ export const checkKeysBelow = (
     let ahead = child.name === parent.defaultCommand ? locals : [];
     // The child has checked its own keys. They only need another look if one may be a parent's, or is spelt anew, here
     // or further down.
-    const isRespelt = settings.longOnly || own.longOnly || own.camelCase !== child.camelCase || child._children.length;
-    if (isRespelt || below.concat(ahead).some((key) => child._ownKeys.has(key))) {
+    const isInDoubt = settings.longOnly || own.longOnly || own.camelCase !== child.camelCase || child._children.length;
+    if (isInDoubt || below.concat(ahead).some((key) => child._ownKeys.has(key))) {
       const [ownGlobals, ownLocals] = keysIn(child.fields, own);
       below = below.concat(ownGlobals);
       ahead = ahead.concat(ownLocals);

@@ -1,4 +1,4 @@
-// What a field is. Each later stage adds its own questions to `Kind`, and never asks which kind it has.
+// What a field is. Each later stage adds its own questions to `Kind`, and imports no kind.
 import type { Converter } from "../../common/convert.js";
 
 declare const RESULT: unique symbol;

@@ -1,6 +1,6 @@
 // Lays out the usage line, the table and the help page.
 import type { Page } from "./outline.js";
-import { commandRowsOf, defaultRowsOf, fieldRowsOf, labelOf, type Row, type Style, sectionsOf } from "./rows.js";
+import { commandRowsOf, defaultRowsOf, fieldRowsOf, type Row, rowLabelOf, type Style, sectionsOf } from "./rows.js";
 import { widthOf } from "./width.js";
 import { wrap } from "./wrap.js";
 
@@ -17,13 +17,13 @@ const hang = (first: string, text: string, phrases: readonly string[], indent: n
 
 /** The rows under their headings, with the descriptions in one column. */
 const tableOf = (rows: readonly Row[], width: number, style: Style): string => {
-  const ends = rows.map((row) => row._indent + widthOf(labelOf(row, String)) + 2);
+  const ends = rows.map((row) => row._indent + widthOf(rowLabelOf(row, String)) + 2);
   // One long label must not push every description to the right.
   const beside = Math.max(...ends.map((end) => (end > width / 2 ? BELOW : end)));
   const column = width - beside < NARROWEST_TEXT ? BELOW : beside;
   const linesOf = (row: Row): string => {
     const indent = " ".repeat(row._indent);
-    const label = labelOf(row, style);
+    const label = rowLabelOf(row, style);
     const gap = column - ends[rows.indexOf(row)];
     const start =
       gap < 0

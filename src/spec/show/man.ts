@@ -5,9 +5,9 @@ import {
   commandRowsOf,
   defaultRowsOf,
   fieldRowsOf,
-  labelOf,
   ownRowsOf,
   type Row,
+  rowLabelOf,
   sectionsOf,
   summaryOf,
 } from "./rows.js";
@@ -62,7 +62,7 @@ const part = (macro: string, heading: string, body: string): string =>
 const itemOf = (row: Omit<Row, "_heading" | "_indent">): string =>
   linesOf([
     ".TP",
-    "\\&" + labelOf(row, (name) => `\\fB${escaped(name)}\\fR`, escaped),
+    "\\&" + rowLabelOf(row, (name) => `\\fB${escaped(name)}\\fR`, escaped),
     prose(row._text + row._notes.join("")),
   ]);
 

@@ -87,7 +87,7 @@ export const defaultRowsOf = ({ _default: child }: Page): Row[] => {
 };
 
 /** `plain` marks the placeholder. */
-export const labelOf = (row: Omit<Row, "_heading" | "_indent">, style: Style, plain: Style = String): string =>
+export const rowLabelOf = (row: Omit<Row, "_heading" | "_indent">, style: Style, plain: Style = String): string =>
   row._negations.reduce(
     (label, key) => label + ", " + style(key),
     row._names.map(style).join(", ") + plain(row._placeholder),
