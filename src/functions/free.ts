@@ -1,9 +1,8 @@
 // The queries for free arguments, and for whatever is left.
 import type { Converter } from "../common/convert.js";
+import { fault, readText } from "../common/fault.js";
 import type { Key } from "../common/syntax.js";
-import { fault } from "./fault.js";
 import type { AnyLine, Line } from "./line.js";
-import { readText } from "./take.js";
 
 /** Takes the next free argument, if there is one. An array tells its absence from a value of `undefined`. */
 const takeNext = <T>(args: AnyLine, name: string, type?: Converter<T>): T[] => {

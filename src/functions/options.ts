@@ -1,10 +1,10 @@
 // The queries for options. Each takes every occurrence of its keys.
 import type { Converter } from "../common/convert.js";
+import { fault, readText } from "../common/fault.js";
 import { aliasesOf, type Key, type Keys } from "../common/syntax.js";
-import { fault } from "./fault.js";
 import type { FlagKeys, ValueKeys } from "./keys.js";
 import type { AnyLine, Line } from "./line.js";
-import { readFlag, readText, take } from "./take.js";
+import { readFlag, take } from "./take.js";
 
 /** Takes a flag, and tells whether it was given. */
 export const takeFlag = <Listed extends Key, K extends Key>(args: Line<Listed>, keys: FlagKeys<K, Listed>): boolean =>

@@ -1,0 +1,39 @@
+// Faults for the entries that leave the class `ArgumentsError` out of a bundle.
+import type { Converter, FromStr } from "./convert.js";
+import type { ErrorKind } from "./error.js";
+
+/**
+ * An `ArgumentsError` in all but its class, which a bundle can then do without: `instanceof` goes by the mark. It words
+ * the message as the class does, which a test checks. A shared function would put both entries over their budgets.
+ */
+export const fault = (kind: ErrorKind, key?: string, value?: string, cause?: unknown): Error => {
+  const reason = (cause as Error | undefined)?.message ?? cause;
+  const message =
+    kind +
+    (value === undefined ? "" : " " + JSON.stringify(value)) +
+    (key ? (/value/.test(kind) ? " for " : " ") + key : "") +
+    (typeof reason === "string" ? ": " + reason : "");
+  // biome-ignore lint/complexity/useRegexLiterals: a `\p` literal is compiled on import, which slows every start.
+  return Object.assign(Error(message.replace(RegExp("\\p{Cc}", "gu"), encodeURI)), {
+    name: "ArgumentsError",
+    isArgumentsError: true,
+    kind,
+    key,
+    value,
+    cause,
+  });
+};
+
+/** This is `convert`, which would bring the error's class into the bundle. Without a type, `T` is `string`. */
+export const readText = <T>(text: string | undefined, type?: Converter<T> & Partial<FromStr<T>>, key?: string): T => {
+  if (text === undefined) throw fault("missing value", key);
+  let cause: unknown;
+  try {
+    const value = type ? (type.fromStr ? type.fromStr(text) : (type as (text: string) => T)(text)) : (text as T);
+    // biome-ignore lint/suspicious/noSelfCompare: only NaN fails it, and it is smaller than Number.isNaN.
+    if (value === value) return value;
+  } catch (thrown) {
+    cause = thrown;
+  }
+  throw fault("invalid value", key, text, cause);
+};
