@@ -1,5 +1,7 @@
 // Joins the stages: declare, read, then either the result or something to show.
 import { ArgumentsError } from "../common/error.js";
+import type { Seen } from "../common/inference.js";
+import type { Handlers, Paths, Returned, ValuesAt, WithChild } from "../common/results.js";
 import type { Completions } from "./complete/index.js";
 import type { Declaration, Settings } from "./declare/declaration.js";
 import { declare } from "./declare/declare.js";
@@ -12,9 +14,12 @@ import type { Item, Use } from "./read/reading.js";
 import { dispatch } from "./result/dispatch.js";
 import { errorFor } from "./result/error.js";
 import { nested, resultOf, type Variables } from "./result/result.js";
-import type { Handlers, Paths, Returned, Seen, ValuesAt, ValuesOf, WithChild } from "./result/types.js";
 import { adviceOf, helpOf, optionsOf, usageOf } from "./show/help.js";
 import { outlineOf } from "./show/outline.js";
+
+type ValuesOf<Fields> = {
+  -readonly [Name in keyof Fields]: Fields[Name] extends Field<infer T> ? T : never;
+} & {};
 
 type Chosen<Commands> =
   Commands extends Command<infer Name, infer Values, infer Child>

@@ -1,8 +1,8 @@
+import type { Absent, Certain, Expected, IfList, Probe, Seen } from "../../common/inference.js";
 import { type Field, isRequired } from "../declare/field.js";
-import type { Seen } from "../result/types.js";
 import { define, type Whole } from "./define.js";
-import type { Absent, Expected, IfList, IfNamed, NeedsType, Probe } from "./inference.js";
-import type { Certain, List, Many, Single, Valued } from "./settings.js";
+import type { IfNamed, NeedsType } from "./named-types.js";
+import type { List, Many, Single, Valued } from "./settings.js";
 import { valueFrom } from "./values.js";
 
 const FREE: Whole = {

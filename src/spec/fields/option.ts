@@ -1,12 +1,12 @@
 import { ArgumentsError } from "../../common/error.js";
+import type { Absent, Certain, Expected, IfList, Off, Probe, Seen, Value } from "../../common/inference.js";
 import type { Keys } from "../../common/syntax.js";
 import { type Field, isList } from "../declare/field.js";
 import { longKeyOf } from "../declare/keys.js";
 import { isName, isOption, type Position } from "../read/position.js";
-import type { Seen } from "../result/types.js";
 import { define, type Whole } from "./define.js";
-import type { Absent, Expected, IfList, IfNamed, NeedsType, Probe } from "./inference.js";
-import type { Certain, FromEnv, Keyed, List, Single, Valued } from "./settings.js";
+import type { IfNamed, NeedsType } from "./named-types.js";
+import type { FromEnv, Keyed, List, Single, Valued } from "./settings.js";
 import { valueFrom } from "./values.js";
 
 interface OptionSettings<T, Bare, Negatable> extends Valued<T>, Keyed, FromEnv {
@@ -28,14 +28,6 @@ type Repeated =
       /** Takes the values up to the next option: `-f a b c`. */
       readonly variadic: true;
     };
-
-type Frozen<T> = { readonly [Key in keyof T]: Frozen<T[Key]> };
-
-/** One value of an option. `Bare` is inferred as a constant, so `[]` has to be told for the `string[]` that it is. */
-type Value<T, Bare> = NoInfer<T> | NoInfer<Exclude<Bare, T | undefined | (Bare extends object ? Frozen<T> : never)>>;
-
-/** What `--no-name` gives. */
-type Off<Negatable> = NoInfer<Negatable extends true ? false : never>;
 
 const needsValue = (field: Field): boolean => field.bare === undefined;
 

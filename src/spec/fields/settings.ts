@@ -51,6 +51,4 @@ export interface List<T> {
   readonly default?: readonly NoInfer<T>[] | undefined;
 }
 
-export type Certain<T> = { readonly required: true } | { readonly default: NoInfer<T> };
-
 export type Many = { readonly multiple: true };

@@ -1,14 +1,7 @@
-// `option` and `free` have one signature for calls that leave the types to inference, so that a slip gives one error.
-// A call that names its type, as in `option<number>(…)`, infers nothing, and needs an overload for each kind of result.
-import type { Keys } from "../../common/syntax.js";
-import type { Seen } from "../result/types.js";
-import type { Certain } from "./settings.js";
+// How `option` and `free` infer a result from their settings with one signature, so that a slip gives one error.
 
-/** The rest parameter of an overload for named types. Where `First` was inferred, no call has the right length. */
-export type IfNamed<First> = [First] extends [Keys | string] ? [never] : [];
-
-/** Without a `type` the result is text, so a `T` that the program names needs one, unless it is text. */
-export type NeedsType<T> = [string] extends [T] ? unknown : { readonly type: unknown };
+/** In a union, this infers `T` from the argument and adds nothing, so a misspelt member is still an error. */
+export type Seen<T> = [T] extends [unknown] ? never : T;
 
 /** Infers the settings as they were `Given`, and the two that make a list. */
 export type Probe<Given, Multiple, Variadic = never> = Seen<Given & { multiple?: Multiple; variadic?: Variadic }>;
@@ -26,5 +19,16 @@ export type IfList<Multiple, Variadic, Yes, No> = [Multiple] extends [true]
     ? Yes
     : No;
 
+export type Certain<T> = { readonly required: true } | { readonly default: NoInfer<T> };
+
 /** `undefined`, unless these settings make sure of a value. `Given[never]` is `never`, or `any` for such settings. */
 export type Absent<Given, T> = [Given] extends [Certain<T | NonNullable<unknown> | null>] ? Given[never] : undefined;
+
+type Frozen<T> = { readonly [Key in keyof T]: Frozen<T[Key]> };
+
+/** One value of an option. `Bare` is inferred as a constant, so `[]` has to be told for the `string[]` that it is. */
+export type Value<T, Bare> =
+  NoInfer<T> | NoInfer<Exclude<Bare, T | undefined | (Bare extends object ? Frozen<T> : never)>>;
+
+/** What `--no-name` gives. */
+export type Off<Negatable> = NoInfer<Negatable extends true ? false : never>;

@@ -1,19 +1,11 @@
 // The types of a result, and of the handlers that get one. A `Child` is the union that a result has as its `command`.
-import type { Field } from "../declare/field.js";
 
 /** The same members in one plain object type, which reads better in a tooltip. */
 type Plain<T> = { [Name in keyof T]: T[Name] } & {};
 
-/** In a union, this infers `T` from the argument and adds nothing, so a misspelt member is still an error. */
-export type Seen<T> = [T] extends [unknown] ? never : T;
-
 export type WithChild<T, Child> = Plain<
   T & ([Child] extends [never] ? unknown : unknown extends Child ? unknown : { command: Child })
 >;
-
-export type ValuesOf<Fields> = {
-  -readonly [Name in keyof Fields]: Fields[Name] extends Field<infer T> ? T : never;
-} & {};
 
 type Named = { name: string; fields: unknown };
 
