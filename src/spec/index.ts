@@ -1,4 +1,7 @@
 export { ArgumentsError } from "../common/error.js";
+export { run } from "../common/run.js";
+export { schema } from "../common/schema.js";
+export { bigInt, bool, char, float, int, oneOf, range, uint } from "../common/values.js";
 export { type Command, command, type FieldsOf } from "./command.js";
 export { completions } from "./complete/index.js";
 export type { Field } from "./declare/field.js";

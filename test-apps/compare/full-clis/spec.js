@@ -1,6 +1,4 @@
-import { oneOf, uint } from "pico-argv";
-import { run } from "pico-argv/cli";
-import { command, flag, free, option } from "pico-argv/spec";
+import { command, flag, free, oneOf, option, run, uint } from "pico-argv/spec";
 
 const serve = command({
   name: "serve",
