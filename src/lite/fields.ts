@@ -1,0 +1,84 @@
+// The kinds of field. Each takes the settings that are its own, and leaves the others for `define` to refuse.
+import type { Absent, Expected, IfList, Off, Probe, Value } from "../common/inference.js";
+import type { Keys } from "../common/syntax.js";
+import type { Described, FlagSettings, List, OptionSettings, Single, Valued } from "./settings.js";
+import { define, type Field, isLong, type Traits } from "./slot.js";
+
+/** An option with no value. Its result is whether it was given. */
+export const flag = (
+  keys: Keys,
+  { negatable, default: fallback = false, ...others }: FlagSettings = {},
+): Field<boolean> => define(keys, others, { negatable, default: fallback, bare: true }, "");
+
+/** A flag with a `--no-name` for each long key. Its result is `undefined` when neither is given. */
+export const toggle = (keys: Keys, settings: Described = {}): Field<boolean | undefined> =>
+  define(keys, settings, { negatable: true, bare: true }, "");
+
+/** An option with no value. Its result is how often it was given, as in `-vvv`. */
+export const count = (keys: Keys, settings: Described = {}): Field<number> =>
+  ((name) => {
+    const slot = define(keys, settings, { multiple: true, bare: true }, "")(name);
+    return { ...slot, _label: slot._label + "...", _value: () => (slot._value() as true[]).length };
+  }) as Field<number>;
+
+interface Option {
+  /** An option whose value is text, and `undefined` when the option is absent. */
+  (keys: Keys): Field<string | undefined>;
+  /** An option with a value. It is a list if `multiple`, and `undefined` if optional and absent. */
+  <Multiple extends boolean | undefined, Given, T = string, const Bare = never, Negatable extends boolean = false>(
+    keys: Keys,
+    settings:
+      | IfList<
+          Multiple,
+          false,
+          OptionSettings<T, Bare, Negatable> & List<Expected<Given, Value<T, Bare>>>,
+          (OptionSettings<T, Bare, Negatable> & Single<Expected<Given, Value<T, Bare>> | Off<Negatable>>) | undefined
+        >
+      | Probe<Given, Multiple>,
+  ): Field<IfList<Multiple, false, Value<T, Bare>[], Value<T, Bare> | Absent<Given, T>> | Off<Negatable>>;
+}
+
+/** An option with a value. */
+export const option = ((
+  keys: Keys,
+  {
+    negatable,
+    default: fallback,
+    bare,
+    greedy,
+    type,
+    required,
+    multiple,
+    hint = ([keys].flat().find(isLong) ?? "--value").slice(2).toUpperCase(),
+    ...others
+  }: Traits & Described & { readonly hint?: string } = {},
+) =>
+  define(
+    keys,
+    others,
+    { negatable, default: fallback, bare, greedy, type, required, multiple },
+    bare === undefined ? ` <${hint}>` : greedy ? ` [${hint}]` : `[=<${hint}>]`,
+  )) as Option;
+
+interface Free {
+  /** A free argument that is text and may be absent, called `name` in the help. */
+  (name: string): Field<string | undefined>;
+  /** A free argument, called `name` in the help. It is a list if `multiple`, and `undefined` if optional and absent. */
+  <Multiple extends boolean | undefined, Given, T = string>(
+    name: string,
+    settings:
+      | IfList<
+          Multiple,
+          false,
+          Valued<T> & List<Expected<Given, T>>,
+          (Valued<T> & Single<Expected<Given, T>>) | undefined
+        >
+      | Probe<Given, Multiple>,
+  ): Field<IfList<Multiple, false, NoInfer<T>[], NoInfer<T> | Absent<Given, T>>>;
+}
+
+/** A free argument. */
+export const free = ((
+  name: string,
+  { default: fallback, type, required, multiple, ...others }: Traits & Described = {},
+) => define([], others, { default: fallback, type, required, multiple }, "", name)) as Free;

@@ -1,0 +1,124 @@
+// A command as one line meets it: checked, and with a new slot for each field.
+import type { Key } from "../common/syntax.js";
+import { flag } from "./fields.js";
+import { type Row, tablesOf, wrap } from "./help.js";
+import { refuse } from "./refuse.js";
+import type { CommandSettings } from "./settings.js";
+import type { Field, Slot } from "./slot.js";
+
+export interface Given extends CommandSettings {
+  readonly name: string;
+  readonly fields?: Readonly<Record<string, Field>>;
+  /** A command of spec's has no `given`, and is refused for the members that it has. */
+  readonly commands?: readonly (Given & { readonly given?: Given })[];
+}
+
+export interface Place extends Row {
+  readonly _name: string;
+  readonly _usage: string;
+  /** What `--version` prints: its own name and version, or its parent's. */
+  readonly _version: string | undefined;
+  readonly _own: readonly Slot[];
+  readonly _frees: readonly Slot[];
+  /** Its parent's, then its own. */
+  readonly _options: readonly Slot[];
+  readonly _children: readonly Place[];
+  readonly _default: Place | undefined;
+  /** All that a line can name here: the children, and the options, with the default child's and the built-in ones. */
+  readonly _known: readonly Row[];
+  _help(): string;
+}
+
+export const find = <One extends Row>(all: readonly One[], key: string): One | undefined =>
+  all.find((one) => one._keys.includes(key));
+
+/** Throws a `TypeError` if the command is faulty. What follows it is what a child has from its parent. */
+export const placeOf = (
+  {
+    name,
+    aliases = [],
+    about,
+    footer,
+    version,
+    versionKeys,
+    fields = {},
+    commands = [],
+    defaultCommand,
+    ...others
+  }: Given,
+  globals: readonly Slot[] = [],
+  parentName?: string,
+  parentVersion?: string,
+  parentKeys: readonly Key[] = ["--version"],
+): Place => {
+  for (const name in others) refuse(name);
+  version = version ? name + " " + version : parentVersion;
+  versionKeys ??= parentKeys;
+  const own = Object.entries(fields).map(([name, field]) => (typeof field === "function" ? field(name) : refuse(name)));
+  const frees = own.filter((slot) => slot._free);
+  const options = [...globals, ...own.filter((slot) => !slot._free)];
+  const children = commands.map((child) =>
+    // The result has the child as its `command`.
+    parentName || "command" in fields || !/^[^-]/.test(child.name)
+      ? refuse(child.name)
+      : placeOf(child.given ?? child, options, name, version, versionKeys),
+  );
+  const fallback = defaultCommand ? (find(children, defaultCommand) ?? refuse(defaultCommand)) : undefined;
+  const declared = [...children, ...(fallback?._options ?? options)];
+  const keys = declared.flatMap((one) => one._keys);
+  keys.forEach((key, index) => {
+    if (keys.indexOf(key) < index) refuse(key);
+  });
+  frees.forEach((slot, index) => {
+    const before = frees[index - 1];
+    if (children[0] || before?._isList || (before && slot._isRequired && !before._isRequired)) refuse(slot._name);
+  });
+  const builtIns = Object.entries({ help: ["-h", "--help"] as const, version: version ? versionKeys : [] }).flatMap(
+    ([asksFor, all]) => {
+      // A key that a field has is not built in.
+      const keys = all.filter((key) => !find(declared, key));
+      return keys[0] ? { ...flag(keys, { help: "Print " + asksFor })(), _asksFor: asksFor } : [];
+    },
+  );
+  const usage = [
+    "Usage:",
+    parentName,
+    name,
+    !options.every((slot) => slot._isRequired) && "[OPTIONS]",
+    ...[...options.filter((slot) => slot._isRequired), ...frees].map((slot) => slot._usage),
+    children[0] && (fallback ? "[COMMAND]" : "<COMMAND>"),
+  ]
+    .filter(Boolean)
+    .join(" ");
+  return {
+    _name: name,
+    _keys: [name, ...aliases],
+    _label: [name, ...aliases].join(", "),
+    _text: () => [about?.split("\n")[0]],
+    _usage: usage,
+    _version: version,
+    _own: own,
+    _frees: frees,
+    _options: options,
+    _children: children,
+    _default: fallback,
+    _known: [...declared, ...builtIns],
+    _help: () =>
+      [
+        wrap(about),
+        wrap(usage, 7),
+        ...tablesOf(
+          {
+            Commands: children,
+            Arguments: frees,
+            Options: [...own.filter((slot) => !slot._free), ...builtIns],
+            "Global options": globals,
+          },
+          fallback,
+        ),
+        wrap(footer),
+      ]
+        .filter(Boolean)
+        .join("\n\n"),
+  };
+};
