@@ -18,7 +18,7 @@ interface OptionSettings<T, Bare, Negatable> extends Valued<T>, Keyed, FromEnv {
   readonly bare?: NoInfer<T> | Bare;
   /** Beside `bare`: the next argument is the value, unless it is an option, `--` or a command's name. */
   readonly greedy?: boolean | undefined;
-  /** Beside `bare`: adds `--no-name` for each long key, which gives `false`. The last one given wins. */
+  /** Adds `--no-name` for each long key, which gives `false`. The last one given wins. */
   readonly negatable?: Negatable | undefined;
 }
 
@@ -59,7 +59,8 @@ const OPTION: Whole = {
     "lastWins",
     "bare",
     "hint",
-    ...(needsValue(field) ? [] : (["negatable", "greedy"] as const)),
+    "negatable",
+    !needsValue(field) && "greedy",
   ],
   _take({ _field: field }, attached, at) {
     if (attached[0] === "=") return [attached.slice(1)];
