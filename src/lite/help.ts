@@ -20,12 +20,17 @@ export const tablesOf = (sections: Record<string, readonly Row[]>, fallback: unk
   const column = Math.max(
     ...Object.values(sections)
       .flat()
-      .map((row) => row._label.length + 4),
+      .map((row) => Math.min(row._label.length + 4, 40)),
   );
   const lineOf = (row: Row) =>
     (
       ("\n  " + row._label).padEnd(column + 1) +
-      wrap([...row._text(), row === fallback && "[default]"].filter(Boolean).join(" "), column)
+      // A label that is too wide for the column has a line to itself.
+      wrap(
+        (row._label.length + 4 > column ? "\n" : "") +
+          [...row._text(), row === fallback && "[default]"].filter(Boolean).join(" "),
+        column,
+      )
     ).trimEnd();
   return Object.entries(sections).map(([heading, rows]) => rows[0] && heading + ":" + rows.map(lineOf).join(""));
 };

@@ -34,18 +34,7 @@ export const find = <One extends Row>(all: readonly One[], key: string): One | u
 
 /** Throws a `TypeError` if the command is faulty. What follows it is what a child has from its parent. */
 export const placeOf = (
-  {
-    name,
-    aliases = [],
-    about,
-    footer,
-    version,
-    versionKeys,
-    fields = {},
-    commands = [],
-    defaultCommand,
-    ...others
-  }: Given,
+  { name, about, footer, version, versionKeys, fields = {}, commands = [], defaultCommand, ...others }: Given,
   globals: readonly Slot[] = [],
   parentName?: string,
   parentVersion?: string,
@@ -65,10 +54,11 @@ export const placeOf = (
   );
   const fallback = defaultCommand ? (find(children, defaultCommand) ?? refuse(defaultCommand)) : undefined;
   const declared = [...children, ...(fallback?._options ?? options)];
-  const keys = declared.flatMap((one) => one._keys);
-  keys.forEach((key, index) => {
-    if (keys.indexOf(key) < index) refuse(key);
-  });
+  declared
+    .flatMap((one) => one._keys)
+    .forEach((key, index, keys) => {
+      if (keys.indexOf(key) < index) refuse(key);
+    });
   frees.forEach((slot, index) => {
     const before = frees[index - 1];
     if (children[0] || before?._isList || (before && slot._isRequired && !before._isRequired)) refuse(slot._name);
@@ -92,8 +82,8 @@ export const placeOf = (
     .join(" ");
   return {
     _name: name,
-    _keys: [name, ...aliases],
-    _label: [name, ...aliases].join(", "),
+    _keys: [name],
+    _label: name,
     _text: () => [about?.split("\n")[0]],
     _usage: usage,
     _version: version,

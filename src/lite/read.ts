@@ -40,10 +40,10 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
       // A child's option that comes too early takes its value along, lest that be read as the command.
       const taker =
         slot ??
-        find(
-          place._children.flatMap((child) => child._options),
+        (find(
+          place._children.flatMap((child) => child._known),
           key,
-        );
+        ) as Slot | undefined);
       const next = argv[index];
       let text: string | undefined;
       rest = rest.slice(name.length);

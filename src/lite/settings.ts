@@ -55,6 +55,7 @@ export interface List<T> {
 export interface CommandSettings<Child = string>
   extends SpecOnly<
     | "abbreviations"
+    | "aliases"
     | "booleanValues"
     | "camelCase"
     | "completions"
@@ -74,8 +75,6 @@ export interface CommandSettings<Child = string>
   readonly version?: string | undefined;
   /** The keys that print the version, in place of `--version`. Child commands inherit them. */
   readonly versionKeys?: readonly Key[] | undefined;
-  /** Other names for a child command. */
-  readonly aliases?: readonly string[] | undefined;
   /** The child command for a line that names none. */
   readonly defaultCommand?: Child | undefined;
 }

@@ -25,8 +25,15 @@ const EXPORTS = {
   "./split": { values: "splitArgs" },
   "./stream": { values: "ArgumentStream", types: "Token" },
   "./spec": {
-    values: "ArgumentsError command completions count flag free fromStrings manPage option outline rest toggle",
+    values:
+      "ArgumentsError bigInt bool char command completions count flag float free fromStrings int manPage oneOf option " +
+      "outline range rest run schema toggle uint",
     types: "Command Field FieldsOf Item Outline",
+  },
+  "./spec/lite": {
+    values:
+      "ArgumentsError bigInt bool char command count flag float free int oneOf option range run schema toggle uint",
+    types: "Command Field FieldsOf",
   },
 };
 
@@ -70,6 +77,9 @@ test("what a program does not import stays out of its bundle", () => {
     ["pico-argv/spec", "command, flag, count, option, free", "manPage", /SYNOPSIS|\(aq/],
     ["pico-argv/spec", "command, flag, count, option, free", "outline", /JSON\.parse/],
     ["pico-argv/spec", "command, flag, count, option, free", "toggle", /"toggle"/],
+    ["pico-argv/spec", "command, flag, count, option, free", "run, uint", /EPIPE|whole number/],
+    ["pico-argv/spec/lite", "command, flag, count, option, free, run", "ArgumentsError", /class /],
+    ["pico-argv/spec/lite", "command, flag, count, option, free", "run, uint", /EPIPE|whole number/],
     ["pico-argv/spec", "command, count", "flag", /yes/],
     ["pico-argv/spec", "command, flag, count, free", "option", /missing value/],
     ["pico-argv/spec", "command, flag, count, option", "free", /follows a list/],

@@ -33,6 +33,7 @@ test("no file imports itself, however indirectly", () => {
 
 const KNOWS = {
   common: [],
+  lite: ["common"],
   "spec/declare": ["common"],
   "spec/read": ["common", "spec/declare"],
   "spec/show": ["common", "spec/declare"],

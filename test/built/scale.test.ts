@@ -2,6 +2,7 @@
 // Nothing here is timed: `npm run compare` measures the growth.
 import assert from "node:assert/strict";
 import { fromVec, splitAtFirstFree, takeCount, takeFree, takeOptArgument, takeValues } from "pico-argv/functions";
+import { command, count, free, option } from "pico-argv/spec/lite";
 import { test } from "uvu";
 import { forEntries } from "../support/entries.ts";
 
@@ -54,6 +55,17 @@ test("pico-argv/functions, on many arguments and on a 1 MB cluster", () => {
   assert.equal(takeFree(args).length, COUNT);
   assert.equal(splitAtFirstFree(many("-I", "a"), ["-I"])[0].length, 2 * COUNT);
   assert.equal(takeCount(fromVec(["-" + "v".repeat(1e6)], []), "-v"), 1e6);
+});
+
+test("lite, on many arguments and on a 1 MB cluster", () => {
+  const fields = { v: count("-v"), dirs: option("-I", { multiple: true }), files: free("FILE", { multiple: true }) };
+  const tool = command({ name: "tool", fields });
+  const { v, dirs, files } = tool.parse([...many("-Ia", "b"), "-" + "v".repeat(1e6), "--", ...many("-c")]);
+  assert.deepEqual([v, dirs.length, files.length], [1e6, COUNT, 2 * COUNT]);
+  assert.throws(() => tool.parse([...many("--x"), "-" + "x".repeat(1e6)]), {
+    kind: "unexpected argument",
+    value: "--x",
+  });
 });
 
 test.run();

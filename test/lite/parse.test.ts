@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import * as spec from "pico-argv/spec";
+import * as lite from "pico-argv/spec/lite";
+import { test } from "uvu";
+import { errorOf } from "../support/errors.ts";
+import { withArgs, words } from "../support/process.ts";
+
+const toolOn = ({ command, count, flag, free, option, uint }) =>
+  command({
+    name: "tool",
+    version: "1.0",
+    fields: { verbose: count("-v") },
+    commands: [
+      command({
+        name: "serve",
+        fields: {
+          root: free("ROOT", { required: true }),
+          port: option(["-p", "--port"], { type: uint, default: 80 }),
+          config: option("--config", { negatable: true }),
+          open: flag("--open"),
+        },
+      }),
+      command({ name: "push", fields: { to: option(["-t", "--to"], { required: true }) } }),
+    ],
+  });
+const tool = toolOn(lite);
+
+test("parse reads the program's arguments unless it is given some, and leaves them as they are", () => {
+  const expected = { verbose: 2, command: { name: "push", fields: { to: "a" } } };
+  assert.deepEqual(withArgs(words("-v push -vta"), tool.parse), expected);
+  assert.deepEqual(tool.parse(Object.freeze(words("-v push -vta"))), expected);
+});
+
+test("dispatch hands over the fields of the child and its parent, then the result, as spec does", () => {
+  for (const tool of [lite, spec].map(toolOn)) {
+    const argv = words("push -v --to a");
+    const handlers = {
+      serve: assert.fail,
+      push(...given) {
+        return [this, ...given];
+      },
+    };
+    assert.deepEqual(tool.dispatch(handlers, argv), [handlers, { verbose: 1, to: "a" }, tool.parse(argv)]);
+    assert.deepEqual(
+      withArgs(argv, () => tool.dispatch((fields) => fields)),
+      { verbose: 1, to: "a" },
+    );
+  }
+});
+
+test("a handler's own error passes untouched", () => {
+  const error = new lite.ArgumentsError("invalid value", { value: "a" });
+  const handler = () => {
+    throw error;
+  };
+  assert.equal(
+    errorOf(() => tool.dispatch(handler, words("push -ta"))),
+    error,
+  );
+  assert.equal(error.message, 'invalid value "a"');
+});
+
+test("an option is negatable without a bare value, on both entries, and the last one given wins", () => {
+  for (const tool of [lite, spec].map(toolOn)) {
+    const configIn = (line) => tool.parse(words(`serve . ${line}`)).command.fields.config;
+    const lines = ["", "--no-config", "--config a", "--config a --no-config", "--no-config --config=b"];
+    assert.deepEqual(lines.map(configIn), [undefined, false, "a", false, "b"]);
+    assert.match(errorOf(() => configIn("--config")).message, /^missing value for --config\n/);
+  }
+});
+
+test("a fault is the first one alone, with spec's kind and words, and the usage line", () => {
+  const serve = "Usage: tool serve [OPTIONS] <ROOT>";
+  for (const [line, message, usage] of [
+    ["", "missing command: expected one of serve, push", "Usage: tool [OPTIONS] <COMMAND>"],
+    ["walk --x", 'unknown command "walk"', "Usage: tool [OPTIONS] <COMMAND>"],
+    ["push", "missing option -t/--to", "Usage: tool push [OPTIONS] --to <TO>"],
+    ["serve", "missing argument ROOT", serve],
+    ["serve -p", "missing value for -p", serve],
+    ["serve -p x --x", 'invalid value "x" for -p: expected a whole number', serve],
+    ["serve --x -p x", 'unexpected argument "--x"', serve],
+    ["serve a b", 'unexpected argument "b"', serve],
+    ["serve a --open=1", 'unexpected value "1" for --open', serve],
+    ["serve a --no-config=1", 'unexpected value "1" for --no-config', serve],
+    ["serve a -p1 --port 2", "repeated option --port", serve],
+  ]) {
+    const error = errorOf(() => tool.parse(words(line)));
+    const [first] = errorOf(() => toolOn(spec).parse(words(line))).problems;
+    assert.equal(error.message, `${message}\n\n${usage}`);
+    assert.deepEqual([error.kind, message], [first.kind, first.message]);
+    assert.ok(error instanceof lite.ArgumentsError);
+  }
+});
+
+test("a request for help or the version runs no converter", () => {
+  const tool = lite.command({ name: "tool", version: "1", fields: { a: lite.option("-a", { type: assert.fail }) } });
+  assert.equal(errorOf(() => tool.parse(words("-a 1 --help"))).message, tool.help());
+  assert.equal(errorOf(() => tool.parse(words("-a 1 --version"))).message, "tool 1");
+});
+
+test("a pasted dash is a free argument, and a default is not copied", () => {
+  const list = ["a"];
+  const fields = {
+    all: lite.flag("--all"),
+    file: lite.free("FILE"),
+    list: lite.option("-l", { multiple: true, default: list }),
+  };
+  const result = lite.command({ name: "tool", fields }).parse(["—all"]);
+  assert.deepEqual(result, { all: false, file: "—all", list });
+  assert.equal(result.list, list);
+});
+
+test.run();
