@@ -44,9 +44,9 @@ export const run = async (main: () => unknown, { name, help }: Settings = {}): P
     } else {
       // The exit code has to tell of the fault even if nobody reads the message.
       process.stderr.off("error", ignore).on("error", ignore);
-      // An error from spec comes with its hints and its usage line.
+      // An error from spec or lite is already described.
       process.stderr.write(
-        `${name ?? error.program ?? programName()}: ${error.problems ? error.message : describe(error, help)}\n`,
+        `${name ?? error.program ?? programName()}: ${"program" in error ? error.message : describe(error, help)}\n`,
       );
       process.exitCode = 2;
     }

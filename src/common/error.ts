@@ -38,7 +38,7 @@ export class ArgumentsError extends Error {
   declare readonly problems?: readonly ArgumentsError[];
   /** The place in `argv`, on one of those `problems` that has a place. */
   declare readonly index?: number;
-  /** @internal The outermost command's name, on an error from `pico-argv/spec`. */
+  /** @internal The outermost command's name, on an error from spec or lite. */
   declare readonly program?: string;
 
   constructor(kind: ErrorKind, { key, value, cause }: Details = {}) {

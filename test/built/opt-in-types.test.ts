@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
+import { FIELDS } from "../support/field-types.ts";
 import { checkTypes, typeErrors } from "../support/types.ts";
 
 const PRELUDE = `
@@ -33,8 +34,8 @@ test("using compiles", () => {
 });
 
 test("a project without Disposable or @types/node can import all but os", () => {
-  const imports = ["functions", "cli", "split", "stream", "spec"].map(
-    (name) => `export * as ${name} from "pico-argv/${name}";`,
+  const imports = ["functions", "cli", "split", "stream", "spec", "spec/lite"].map(
+    (name) => `export * as ${name.replace("/", "_")} from "pico-argv/${name}";`,
   );
   checkTypes(imports.join("\n"), { types: [], lib: ["es2020"] });
 });
@@ -65,58 +66,6 @@ test("the stream's tokens narrow, and its values are inferred", () => {
     expectTypeOf(stream.unexpected()).toEqualTypeOf<ArgumentsError>();
   `);
 });
-
-const FIELDS = {
-  'flag("-a")': "boolean",
-  'flag("--all", { negatable: true, default: true, help: "", group: "" })': "boolean",
-  'count(["-v", "--verbose"], { help: "" })': "number",
-  'option("-a")': "string | undefined",
-  'option("-a", { type: uint, hint: "N", env: "A", lastWins: true })': "number | undefined",
-  'option("-a", { required: true })': "string",
-  'option("-a", { required: false })': "string | undefined",
-  'option("-a", { required: Math.random() > 0.5 })': "string | undefined",
-  'option("-a", { default: "x" })': "string",
-  'option("-a", { default: process.env.A })': "string | undefined",
-  'option("-a", { type: uint, default: 1 })': "number",
-  'option("-a", { type: oneOf("x", "y"), default: "x" })': '"x" | "y"',
-  'option("-a", { type: oneOf("x", "y"), bare: "x" })': '"x" | "y" | undefined',
-  'option("-a", { multiple: true })': "string[]",
-  'option("-a", { multiple: false })': "string | undefined",
-  'option("-a", { type: uint, multiple: true, required: true })': "number[]",
-  'option("-a", { type: oneOf("x", "y"), variadic: true, default: ["x"] })': '("x" | "y")[]',
-  'option("-a", { bare: true })': "string | true | undefined",
-  'option("-a", { bare: "x", greedy: true })': "string | undefined",
-  'option("-a", { type: uint, bare: "all", default: 1 })': 'number | "all"',
-  'option("-a", { type: uint, bare: null, multiple: true, delimiter: "," })': "(number | null)[]",
-  'option("--a", { bare: true, negatable: true })': "string | boolean | undefined",
-  'option("--a", { bare: "/", negatable: true, default: false })': "string | false",
-  'option("--a", { bare: "/", negatable: false, required: true })': "string",
-  'option("-a", { type: (text) => text.split(","), bare: [] })': "string[] | undefined",
-  'option("-a", { type: (): [number, number] => [1, 1], bare: [0, 0] })': "[number, number] | undefined",
-  'option("-a", { type: (): { as: "a" | "b" } => ({ as: "a" }), bare: { as: "b" } })': '{ as: "a" | "b" } | undefined',
-  'option("-a", { bare: [1] })': "string | readonly [1] | undefined",
-  'option("-a", { multiple: true, variadic: false })': "string[]",
-  'option("-a", { multiple: false, variadic: true })': "string[]",
-  'option<number>("-a", { type: uint, bare: 1 })': "number | undefined",
-  'option<string>("-a")': "string | undefined",
-  'option<string | number>("-a", { default: 1 })': "string | number",
-  'option("-a", Math.random() ? { help: "" } : undefined)': "string | undefined",
-  'option("--a", { type: (text) => Number(text), default: 0 })': "number",
-  'option("--a", { type: (text) => Number(text), default: [0], multiple: true })': "number[]",
-  'option("--a", { type: (text) => text as "x" | "y", default: "x" })': '"x" | "y"',
-  'option("--a", { type: (text): [string, number] => [text, 1], default: ["", 0] })': "[string, number]",
-  'option("--a", Math.random() ? { default: "x" } : undefined)': "string | undefined",
-  'free("A", { type: (text) => Number(text), default: 0 })': "number",
-  'free("A", { type: (text) => Number(text), default: [0], multiple: true })': "number[]",
-  'toggle("--a", { env: "A", hidden: true })': "boolean | undefined",
-  'flag("--a", { env: "A" })': "boolean",
-  'rest("A", { unknown: true })': "string[]",
-  'free("A")': "string | undefined",
-  'free("A", { type: uint })': "number | undefined",
-  'free("A", { required: true })': "string",
-  'free("A", { type: uint, default: 1 })': "number",
-  'free("A", { type: uint, multiple: true, default: [1] })': "number[]",
-};
 
 test("each kind of field and setting has its exact result", () => {
   const lines = Object.entries(FIELDS).map(

@@ -118,6 +118,12 @@ test("an error from spec is not given its hints twice", () => {
   );
 });
 
+test("an error from lite is told as it is, under its command's name", () => {
+  const body = '(await import("pico-argv/spec/lite")).command({ name: "small" }).parse();';
+  const outcome = evaluate(program(body, { help: HELP }), ["--wdith"]);
+  assert.deepEqual(outcome, complains('small: unexpected argument "--wdith"\n\nUsage: small'));
+});
+
 test("a closed pipe is silent", () => {
   const long = '"line\\n".repeat(1e6)';
   for (const body of [

@@ -1,6 +1,6 @@
 // What a user installs, on each runtime.
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
@@ -21,7 +21,10 @@ const projectWith = (source) => {
   must("npm", ["install", "--no-audit", "--prefer-offline", source], folder);
   const program = readFileSync("test/runtimes/program.js", "utf8");
   writeFileSync(join(folder, "import.mjs"), program);
-  writeFileSync(join(folder, "require.cjs"), program.replace(/import (.*) from (.*);/g, "const $1 = require($2);"));
+  writeFileSync(
+    join(folder, "require.cjs"),
+    program.replace(/import (.*) from (.*);/g, "const $1 = require($2);").replace(/(\w) as (\w)/g, "$1: $2"),
+  );
   return folder;
 };
 
@@ -38,6 +41,8 @@ test("the tarball holds the built files, the README, the licence and the manifes
     assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/(common|line)\.d\.mts)?$/);
   }
   assert.ok(readdirSync(installed, { recursive: true }).length <= 50);
+  const sizes = readdirSync(installed, { recursive: true }).map((name) => statSync(join(installed, name)));
+  assert.ok(sizes.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0) <= 160_000);
   assert.deepEqual(readdirSync(join(cwd, "node_modules")).sort(), [".package-lock.json", "pico-argv"]);
 });
 
@@ -63,6 +68,8 @@ for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)
       assert.deepEqual(call("functions", "-x"), complains('program: unexpected argument "-x" (see --help)'));
       assert.deepEqual(call("split", "a 'b c'"), succeeds('["a","b c"]\n'));
       assert.deepEqual(call("stream", "-ab"), succeeds('["stream","-a","-b"]\n'));
+      assert.deepEqual(call("lite", "-n5"), succeeds('{"n":5}\n'));
+      assert.deepEqual(call("lite", "-x"), complains('program: unexpected argument "-x"\n\nUsage: lite [OPTIONS]'));
       assert.deepEqual(call("spec"), succeeds('{"n":"5"}\n'));
       assert.deepEqual(
         call("spec", "-h"),
@@ -147,7 +154,8 @@ test("a library that emits declarations can export what it makes with pico-argv"
   );
   writeFileSync(
     join(cwd, "spec.mts"),
-    `import { command, completions, flag, free, option, outline, rest, toggle } from "pico-argv/spec";
+    `import { command, completions, flag, free, oneOf, option, outline, rest, toggle, uint } from "pico-argv/spec";
+    export const types = [oneOf("a"), uint];
     export const fields = {
       color: toggle("--color"),
       json: flag("--json", { env: "JSON", hidden: true }),
@@ -162,6 +170,17 @@ test("a library that emits declarations can export what it makes with pico-argv"
     export const { problems: [problem], items: [item] } = tool.analyze([]);
     export const parts = [problem.kind, item.kind === "option" && item.key, outline(tool).fields[0]] as const;
     export const { parse, analyze } = tool;
+    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });`,
+  );
+  writeFileSync(
+    join(cwd, "lite.mts"),
+    `import { command, count, flag, free, oneOf, option, toggle, uint } from "pico-argv/spec/lite";
+    export const types = [oneOf("a"), uint];
+    export const fields = { a: flag("-a"), b: toggle("--b"), c: count("-c"), d: option("-d", { type: uint }), e: free("E") };
+    export const dev = command({ name: "dev", fields });
+    export const tool = command({ name: "tool", commands: [dev], defaultCommand: "dev" });
+    export const result = tool.parse();
+    export const { parse } = tool;
     export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });`,
   );
   writeFileSync(
@@ -187,7 +206,7 @@ test("a library that emits declarations can export what it makes with pico-argv"
     "--typeRoots",
     resolve("node_modules/@types"),
   ];
-  for (const name of ["library", "functions", "spec", "stream", "os", "minimal"]) {
+  for (const name of ["library", "functions", "spec", "lite", "stream", "os", "minimal"]) {
     for (const tsc of [resolve("node_modules/.bin/tsc"), tool("typescript5/bin/tsc")])
       must(tsc, [...options, `${name}.mts`], cwd);
   }

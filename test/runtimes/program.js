@@ -5,6 +5,7 @@ import { Arguments } from "pico-argv/full";
 import { fromVec, takeCount, takeFree } from "pico-argv/functions";
 import { osArgs, osStr } from "pico-argv/os";
 import { command, option } from "pico-argv/spec";
+import { command as liteCommand, option as liteOption } from "pico-argv/spec/lite";
 import { splitArgs } from "pico-argv/split";
 import { ArgumentStream } from "pico-argv/stream";
 
@@ -20,6 +21,8 @@ const commands = {
   },
   split: (args) => splitArgs(args.freeFromStr()),
   stream: () => [...new ArgumentStream(envArgs())].map((token) => token.key ?? token.value),
+  lite: (args) =>
+    liteCommand({ name: "lite", fields: { n: liteOption("-n", { type: uint }) } }).parse(args.remaining()),
   spec: (args) =>
     command({ name: "spec", fields: { n: option("--数", { env: "N", help: "A" }) } }).parse(args.remaining()),
 };
