@@ -2,13 +2,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { uint } from "pico-argv";
 
-const HELP = `Usage: git-like log [-n <COUNT>]
-
-Options:
-  -n, --max-count <COUNT>  List no more files than this [default: 10]`;
-
 export const log = (args) => {
-  if (args.contains(["-h", "--help"])) return console.log(HELP);
   const limit = args.optValueFromStr(["-n", "--max-count"], uint) ?? 10;
   args.finish();
   const files = readdirSync(".").map((name) => ({ name, time: statSync(name).mtime }));

@@ -1,8 +1,8 @@
-// Subcommands with `dispatch`: a global option, nesting, an alias, a command loaded on demand, and help for each.
+// Subcommands with `withHelp`: a global option, nesting, an alias, a command loaded on demand, and help for each.
 // Try: node test-apps/git-like.js -C /tmp remote add origin ../origin.git
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { Arguments, ArgumentsError } from "pico-argv";
-import { dispatch, run } from "pico-argv/cli";
+import { run, withHelp } from "pico-argv/cli";
 
 const HELP = `Usage: git-like [-C <DIR>] <COMMAND>
 
@@ -12,7 +12,8 @@ Commands:
 
 Options:
   -C, --directory <DIR>  Work in this directory
-  -h, --help             Print help, for any command`;
+  -h, --help             Print help, for any command
+      --version          Print version`;
 
 const REMOTE_HELP = `Usage: git-like remote [COMMAND]
 
@@ -22,16 +23,16 @@ Commands:
   add         Add a remote
   remove, rm  Remove a remote`;
 
+const LOG_HELP = "Usage: git-like log [-n, --max-count <COUNT>]\n\nLists 10 files, or COUNT.";
+
 const FILE = "remotes.json";
 const load = () => new Map(existsSync(FILE) ? JSON.parse(readFileSync(FILE, "utf8")) : []);
 const save = (remotes) => writeFileSync(FILE, JSON.stringify([...remotes]));
 
-const withHelp = (help, action) => (args) => (args.contains(["-h", "--help"]) ? console.log(help) : action(args));
-
-const list = withHelp(REMOTE_HELP, (args) => {
+const list = (args) => {
   args.finish();
   for (const [name, url] of load()) console.log(`${name}\t${url}`);
-});
+};
 
 const add = withHelp("Usage: git-like remote add <NAME> <URL>", (args) => {
   const name = args.freeFromStr();
@@ -48,22 +49,15 @@ const remove = withHelp("Usage: git-like remote remove <NAME>", (args) => {
   save(remotes);
 });
 
-const commands = {
-  remote: (args) => dispatch(args, { add, remove, rm: remove }, list),
-  log: async (args) => (await import("./git-like-log.js")).log(args),
+const git = withHelp(HELP, {
+  remote: withHelp(REMOTE_HELP, { add, remove, rm: remove }, list),
+  log: withHelp(LOG_HELP, async (args) => (await import("./git-like-log.js")).log(args)),
+});
+
+const main = (args) => {
+  // The global option goes first, so that it does not stand in the subcommand's way.
+  args.optValueFromFn(["-C", "--directory"], process.chdir);
+  return args.contains("--version") ? console.log("git-like 1.0.0") : git(args);
 };
 
-await run(
-  () => {
-    const args = Arguments.fromEnv();
-    // The global option goes first, so that it does not stand in the subcommand's way.
-    args.optValueFromFn(["-C", "--directory"], process.chdir);
-    // With no fallback, `dispatch` says that a command is missing.
-    return dispatch(
-      args,
-      commands,
-      withHelp(HELP, (args) => dispatch(args, commands)),
-    );
-  },
-  { name: "git-like", help: HELP },
-);
+await run(() => main(Arguments.fromEnv()), { name: "git-like" });

@@ -2,7 +2,7 @@ import { ArgumentsError } from "../common/error.js";
 import { expectedCommand, hintsFor } from "../common/hints.js";
 
 /** The part of `Arguments` that `dispatch` uses, so that it may come from every entry. */
-interface Source {
+export interface Source {
   subcommand(): string | undefined;
   remaining(): string[];
 }

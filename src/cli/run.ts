@@ -46,7 +46,7 @@ export const run = async (main: () => unknown, { name, help }: Settings = {}): P
       process.stderr.off("error", ignore).on("error", ignore);
       // An error from spec or lite is already described.
       process.stderr.write(
-        `${name ?? error.program ?? programName()}: ${"program" in error ? error.message : describe(error, help)}\n`,
+        `${name ?? error.program ?? programName()}: ${"program" in error ? error.message : describe(error, error.page ?? help)}\n`,
       );
       process.exitCode = 2;
     }

@@ -40,6 +40,8 @@ export class ArgumentsError extends Error {
   declare readonly index?: number;
   /** @internal The outermost command's name, on an error from spec or lite. */
   declare readonly program?: string;
+  /** @internal The page of the innermost `withHelp` that it was thrown below. */
+  declare page?: string;
 
   constructor(kind: ErrorKind, { key, value, cause }: Details = {}) {
     const reason = (cause as Error | undefined)?.message ?? cause;

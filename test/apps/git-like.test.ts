@@ -28,6 +28,19 @@ test("git-like has help for each command", () => {
   );
 });
 
+test("git-like has a version", () => assert.deepEqual(git("--version"), succeeds("git-like 1.0.0\n")));
+
+test("git-like describes a fault with its command's page", () => {
+  assert.deepEqual(
+    git("remote add origin"),
+    complains("git-like: missing argument (see --help)\n\nUsage: git-like remote add <NAME> <URL>"),
+  );
+  assert.deepEqual(
+    git("log --max-cuont 1"),
+    complains('git-like: unexpected argument "--max-cuont"; did you mean --max-count? (see --help)'),
+  );
+});
+
 test("git-like answers mistakes with one line", () => {
   assert.deepEqual(git("remtoe"), complains('git-like: unknown command "remtoe"; did you mean remote? (see --help)'));
   assert.deepEqual(git(""), complains("git-like: missing command: expected one of remote, log (see --help)"));

@@ -20,7 +20,7 @@ const EXPORTS = {
       "takeArgument takeCount takeDashDash takeFlag takeFree takeOptArgument takeOptValue takeToggle takeValue takeValues uint",
     types: "FromStr",
   },
-  "./cli": { values: "dispatch finishing run" },
+  "./cli": { values: "dispatch finishing run withHelp" },
   "./os": { values: "osArgs osStr" },
   "./split": { values: "splitArgs" },
   "./stream": { values: "ArgumentStream", types: "Token" },
@@ -72,6 +72,7 @@ test("what a program does not import stays out of its bundle", () => {
   for (const [from, used, unused, trace] of [
     ["pico-argv", "Arguments", "uint, bool, char, schema", /"expected /],
     ["pico-argv", "uint", "Arguments", /ArgumentsError|process/],
+    ["pico-argv/cli", "run, dispatch, finishing", "withHelp", /WeakSet/],
     ["pico-argv/cli", "run", "dispatch, finishing", /missing command|dispose/],
     ["pico-argv/spec", "command, flag, count, option, free", "completions", /zsh|tab-re/],
     ["pico-argv/spec", "command, flag, count, option, free", "manPage", /SYNOPSIS|\(aq/],

@@ -6,7 +6,7 @@ import { checkTypes, typeErrors } from "../support/types.ts";
 const PRELUDE = `
   import { expectTypeOf } from "expect-type";
   import { Arguments, type ArgumentsError, oneOf, uint } from "pico-argv";
-  import { dispatch, finishing, run } from "pico-argv/cli";
+  import { dispatch, finishing, run, withHelp } from "pico-argv/cli";
   import { type Command, command, count, type Field, flag, free, fromStrings, option, rest, toggle } from "pico-argv/spec";
   import { ArgumentStream } from "pico-argv/stream";
 `;
@@ -22,6 +22,23 @@ test("dispatch gives handlers the caller's parser, and returns their results", (
     const generic = <Args extends Arguments>(args: Args) => dispatch(args, { a: (same: Args) => same });
     expectTypeOf(run(() => 1, { name: "tool" })).toEqualTypeOf<Promise<void>>();
     dispatch(Arguments.fromEnv(), { a: "text" }); // error: 'string' is not assignable
+  `);
+});
+
+test("withHelp keeps the parser and the results of its handlers", () => {
+  checkTypes(`${PRELUDE}
+    import { Arguments as Full } from "pico-argv/full";
+    const up = withHelp("", (args: Arguments) => args.free(uint));
+    expectTypeOf(up).toEqualTypeOf<(args: Arguments) => number[]>();
+    const tool = withHelp("", { up, status: async () => "ok", all: (args) => args.contains("-a") });
+    expectTypeOf(tool(Arguments.fromEnv())).toEqualTypeOf<number[] | Promise<string> | boolean>();
+    const outer = withHelp("", { tool, inner: withHelp("", { up }) }, (args) => args.optFreeFromStr());
+    expectTypeOf(outer(Full.fromEnv())).toEqualTypeOf<number[] | Promise<string> | boolean | string | undefined>();
+    expectTypeOf(withHelp("", { a: () => 1 })(Full.fromEnv(["-o"]))).toEqualTypeOf<number>();
+    expectTypeOf(withHelp("", (args: Full) => args)(Full.fromEnv())).toEqualTypeOf<Full>();
+    expectTypeOf(dispatch(Arguments.fromEnv(), { up })).toEqualTypeOf<number[]>();
+    tool(["up"]); // error: not assignable
+    withHelp("", { up: "text" }); // error: No overload matches
   `);
 });
 

@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import { Arguments, ArgumentsError } from "pico-argv";
+import { withHelp } from "pico-argv/cli";
+import { test } from "uvu";
+import { forEntries } from "../support/entries.ts";
+import { errorOf } from "../support/errors.ts";
+import { complains, evaluate, succeeds, words } from "../support/process.ts";
+
+const argsOf = (line) => Arguments.fromVec(words(line));
+
+const toolWith = (handler) => {
+  const remote = withHelp("remote", { add: withHelp("add", handler), drop: handler }, withHelp("list", handler));
+  return withHelp("root", { up: withHelp("up", handler), status: handler, remote, twice: withHelp("outer", remote) });
+};
+
+test("the innermost page on the way to the command answers, on every build, and no handler runs", () => {
+  const tool = toolWith(assert.fail);
+  forEntries([], (_, { Arguments }) => {
+    for (const [line, page] of Object.entries({
+      "--help": "root",
+      "-h up": "root",
+      "status --help": "root",
+      "nothing --help": "root",
+      "toString --help": "root",
+      "up --help": "up",
+      "up --bad x -h": "up",
+      "remote -h": "remote",
+      "remote drop -h": "remote",
+      "remote add -h": "add",
+      "twice add -h": "add",
+    })) {
+      const { kind, message } = errorOf(() => tool(Arguments.fromVec(words(line))));
+      assert.deepEqual([kind, message], ["help", page], line);
+    }
+  });
+});
+
+test("after -- it is text", () => {
+  const tool = toolWith((args) => args.free());
+  for (const path of ["up", "status", "remote add", "remote"]) {
+    assert.deepEqual(tool(argsOf(`${path} -- --help -h`)), ["--help", "-h"]);
+  }
+});
+
+test("a program may take its global options first", () => {
+  const args = argsOf("-C dir up --help");
+  args.valueFromStr("-C");
+  assert.equal(errorOf(() => toolWith(assert.fail)(args)).message, "up");
+});
+
+test("the result is the handler's own, and so is an error", async () => {
+  const result = {};
+  assert.equal(toolWith(() => result)(argsOf("remote add")), result);
+  assert.equal(await toolWith(async () => result)(argsOf("remote add")), result);
+  for (const error of [new TypeError("a bug"), undefined, "text", new ArgumentsError("missing option")]) {
+    const fail = () => {
+      throw error;
+    };
+    assert.throws(
+      () => toolWith(fail)(argsOf("up")),
+      (thrown) => thrown === error,
+    );
+    await assert.rejects(toolWith(async () => fail())(argsOf("up")), (thrown) => thrown === error);
+  }
+});
+
+const program = (up, main = "tool(Arguments.fromEnv())") => `
+  import { Arguments } from "pico-argv";
+  import { run, withHelp } from "pico-argv/cli";
+  const up = withHelp("Usage: tool up [--single] <NAME>", ${up});
+  const tool = withHelp("Usage: tool [--quiet] <COMMAND>", { up, status: (args) => args.finish() });
+  await run(() => ${main}, { name: "tool", help: "Usage: other --quick" });`;
+
+test("run prints the page, and describes a fault with it, at once or after an await", () => {
+  for (const up of ["(args) => args.freeFromStr()", "async (args) => { await 0; args.freeFromStr(); }"]) {
+    const tool = (line) => evaluate(program(up), words(line));
+    assert.deepEqual(tool("up -h"), succeeds("Usage: tool up [--single] <NAME>\n"));
+    for (const [line, message] of Object.entries({
+      "up --singel": 'unexpected argument "--singel"; did you mean --single? (see --help)',
+      up: "missing argument (see --help)\n\nUsage: tool up [--single] <NAME>",
+      "status --quit": 'unexpected argument "--quit"; did you mean --quiet? (see --help)',
+      statsu: 'unknown command "statsu"; did you mean status? (see --help)',
+    })) {
+      assert.deepEqual(tool(line), complains(`tool: ${message}`));
+    }
+  }
+});
+
+test("a fault that a using scope has wrapped is described with the page", () => {
+  const up = `(args) => {
+    const [suppressed, error] = [() => args.freeFromStr(), () => args.valueFromStr("-x")].map((query) => {
+      try { query(); } catch (error) { return error; }
+    });
+    throw Object.assign(new Error(), { name: "SuppressedError", error, suppressed });
+  }`;
+  const expected = complains("tool: missing argument (see --help)\n\nUsage: tool up [--single] <NAME>");
+  assert.deepEqual(evaluate(program(up), ["up"]), expected);
+});
+
+test("a fault after the handler has returned is described with run's own page", () => {
+  const main = '{ tool(Arguments.fromEnv()); Arguments.fromVec(["--quik"]).finish(); }';
+  const expected = complains('tool: unexpected argument "--quik"; did you mean --quick? (see --help)');
+  assert.deepEqual(evaluate(program("() => {}", main), ["up"]), expected);
+});
+
+test("a rejection that nobody awaits is still reported", () => {
+  const { status, stderr } = evaluate(
+    program('async () => { throw new Error("lost"); }', "void tool(Arguments.fromEnv())"),
+    ["up"],
+  );
+  assert.equal(status, 1);
+  assert.match(stderr, /Error: lost/);
+});
+
+test.run();
