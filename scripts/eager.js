@@ -2,6 +2,9 @@ import { Session } from "node:inspector/promises";
 import { pathToFileURL } from "node:url";
 import { parse } from "acorn";
 
+/** Rewriting the functions shorter than this would take most of the bytes, for under a third of the gain. */
+const SHORTEST = 100;
+
 /** What nearly every program on spec does as it starts. */
 const start = ({ command, flag, option }) => {
   const child = command({ name: "child", fields: { a: option("--a"), b: option("--b", { default: "" }) } });
@@ -34,7 +37,8 @@ const arrowsIn = (node) =>
 export const withEagerStart = async (code, file) => {
   const offsets = await offsetsCalledIn(file);
   const edits = arrowsIn(parse(code, { ecmaVersion: "latest", sourceType: "module" }))
-    .filter(({ start, end }) => offsets.includes(start) && !/\b(this|arguments)\b/.test(code.slice(start, end)))
+    .filter(({ start, end }) => offsets.includes(start) && end - start >= SHORTEST)
+    .filter(({ start, end }) => !/\b(this|arguments)\b/.test(code.slice(start, end)))
     .flatMap(({ start, end, params, expression }) => {
       const arrow = code.indexOf("=>", params.at(-1)?.end ?? start);
       const list = params.map((param) => code.slice(param.start, param.end));
