@@ -1,5 +1,6 @@
 import { envArgs } from "../common/env.js";
 import { ArgumentsError } from "../common/error.js";
+import { watchOutput } from "../common/output.js";
 import { describe } from "./describe.js";
 
 interface Settings {
@@ -8,12 +9,6 @@ interface Settings {
   /** The program's help text. Its options are offered for typos, and its usage line is shown for a missing argument. */
   readonly help?: string | undefined;
 }
-
-/** Node ignores the SIGPIPE that ends a Unix tool whose reader has gone, so the program would work on for nobody. */
-const exitIfClosedPipe = (error: NodeJS.ErrnoException): void => {
-  if (error.code === "EPIPE") process.exit();
-  throw error;
-};
 
 const ignore = (): void => {};
 
@@ -30,7 +25,7 @@ const programName = (): string => {
  * go to standard output. Any other error is rethrown. If the reader of standard output goes, the program ends quietly.
  */
 export const run = async (main: () => unknown, { name, help }: Settings = {}): Promise<void> => {
-  process.stdout.off("error", exitIfClosedPipe).on("error", exitIfClosedPipe);
+  watchOutput();
   try {
     await main();
   } catch (thrown) {

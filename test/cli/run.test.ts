@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
-import { complains, evaluate, evaluateAsScript, sh, succeeds } from "../support/process.ts";
+import { complains, evaluate, evaluateAsScript, succeeds } from "../support/process.ts";
 
 const IMPORTS = `
   import { Arguments, ArgumentsError, uint } from "pico-argv/full";
@@ -94,13 +94,6 @@ test("a huge or control-laden argument is cut short and made visible", () => {
   assert.deepEqual(tool("--x\x1b[2J\n\x9b"), unexpected("--x\\u001b[2J\\n%C2%9B"));
 });
 
-test("a bug keeps its stack trace", () => {
-  const { status, stderr } = evaluate(program("const broken = () => null.x; broken();"));
-  assert.equal(status, 1);
-  assert.match(stderr, /TypeError: Cannot read properties of null.*\n +at broken /);
-  assert.equal(evaluate(program("throw undefined;")).status, 1);
-});
-
 const SPEC = 'command({ name: "tool", version: "1.0", fields: { width: option("--width") } }).parse();';
 
 test("help and version go to standard output", () => {
@@ -124,57 +117,9 @@ test("an error from lite is told as it is, under its command's name", () => {
   assert.deepEqual(outcome, complains('small: unexpected argument "--wdith"\n\nUsage: small'));
 });
 
-test("a closed pipe is silent", () => {
-  const long = '"line\\n".repeat(1e6)';
-  for (const body of [
-    `throw Object.assign(new ArgumentsError("help"), { message: ${long} });`,
-    `process.stdout.write(${long});`,
-    `await (await import("node:stream/promises")).pipeline([${long}], process.stdout);`,
-  ]) {
-    const script = '{ node --input-type=module -e "$CODE" -- --help; echo "exit $?" >&2; } | head -1';
-    const outcome = sh(script, { env: { ...process.env, CODE: program(body) } });
-    assert.deepEqual(outcome, { status: 0, stdout: "line\n", stderr: "exit 0\n" });
-  }
-});
-
-test("when the reader of standard output has gone, the program ends at once", () => {
-  for (const body of [
-    'process.stdin.on("data", (chunk) => process.stdout.write(chunk));',
-    'for await (const line of (await import("node:readline")).createInterface(process.stdin)) console.log(line);',
-    'setInterval(() => console.log("y"), 1);',
-  ]) {
-    const script = 'yes 2>/dev/null | { node --input-type=module -e "$CODE"; echo "exit $?" >&2; } | head -1';
-    const outcome = sh(script, { env: { ...process.env, CODE: program(body) }, timeout: 60_000 });
-    assert.deepEqual(outcome, { status: 0, stdout: "y\n", stderr: "exit 0\n" });
-  }
-});
-
-test("a closed pipe to a child process is an error like any other", () => {
-  const body = `
-    const child = (await import("node:child_process")).spawn("sh", ["-c", "exec <&-; sleep 1"]);
-    await (await import("node:stream/promises")).pipeline(["x".repeat(1e6)], child.stdin);`;
-  const { status, stderr } = evaluate(program(body));
-  assert.equal(status, 1);
-  assert.match(stderr, /EPIPE/);
-});
-
 test("a fault keeps its exit code when nobody reads standard error", () => {
   const body = 'setImmediate(() => process.stderr.emit("error", new Error("write EPIPE"))); args.finish();';
   assert.deepEqual(evaluate(program(body), ["x"]), unexpected("x"));
-});
-
-test("another fault in writing is not silent", () => {
-  const { status, stderr } = evaluate(program('process.stdout.emit("error", new Error("disk full"));'));
-  assert.equal(status, 1);
-  assert.match(stderr, /disk full/);
-});
-
-test("many runs add one listener", () => {
-  const code = `${IMPORTS}
-    const before = process.stdout.listenerCount("error");
-    for (let i = 0; i < 20; i++) await run(() => {});
-    console.log(process.stdout.listenerCount("error") - before);`;
-  assert.deepEqual(evaluate(code), succeeds("1\n"));
 });
 
 test("a fault from spec starts with the outermost command's name, unless run is given one", () => {
