@@ -23,7 +23,13 @@ const nearest = (typed: string, names: readonly string[]): string | undefined =>
   const text = bare(typed);
   for (const edits of [0, 1, 2, 3]) {
     for (const name of names) {
-      if (edits * 3 <= bare(name).length && isWithin(text, bare(name), edits)) return name;
+      const other = bare(name);
+      // The `no-` is no slip, so it leads only to a like key or, failing that, to the key that it would negate.
+      const isNear =
+        text.startsWith("no-") && !other.startsWith("no")
+          ? edits > 2 && text === "no-" + other
+          : edits * 3 <= other.length && isWithin(text, other, edits);
+      if (isNear) return name;
     }
   }
 };

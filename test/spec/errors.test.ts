@@ -43,6 +43,15 @@ test("several faults come in one message, in line order", () => {
   );
 });
 
+test("a --no- that no field has leads to a like key or to the one it would negate, and to no other", () => {
+  const hintFor = (fields, line) => /did you mean (.*)\?/.exec(errorOf(() => parse(fields, line)).message)?.[1];
+  const ssr = flag("--ssrManifest");
+  assert.equal(hintFor({ ssr, plain: flag("--manifest") }, "--no-manifest"), "--manifest");
+  assert.equal(hintFor({ ssr }, "--no-manifest"), undefined);
+  assert.equal(hintFor({ a: flag("--color", { negatable: true }) }, "--no-colr"), "--no-color");
+  assert.equal(hintFor({ a: flag("--color"), b: flag("--nocolor") }, "--no-color"), "--nocolor");
+});
+
 test("a long key with one dash is told as one slip", () => {
   const error = errorIn("-w1 a -verbose");
   assert.equal(error.message, `unexpected argument "-verbose"; did you mean --verbose?${USAGE}`);

@@ -50,6 +50,15 @@ test("each such value is checked, and negations, counts and built-in options tak
   assert.deepEqual(kindsIn("--no-watch=true -v=true --help=false"), Array(3).fill("unexpected value"));
 });
 
+test("the help shows how to turn off a flag that is on by default and has no negation", () => {
+  const rowOf = (own, settings) =>
+    command({ name: "tool", fields: { minify: flag("--minify", own) }, ...settings }).options();
+  assert.match(rowOf({ default: true }, BOOLEAN), /--minify\[=false\] +\[default: true\]/);
+  for (const [own, settings] of [[{}, BOOLEAN], [{ default: true, negatable: true }, BOOLEAN], [{ default: true }]]) {
+    assert.doesNotMatch(rowOf(own, settings), /false/);
+  }
+});
+
 test("a flag that is set to false is not given", () => {
   const settings = { ...BOOLEAN, conflicts: [["watch", "color"]] };
   assert.equal(parse(SWITCHES, "--watch=false --color", settings).color, true);
@@ -94,6 +103,43 @@ test("with camelCase a long key is accepted in its other spelling, after --no- t
   assert.equal(parse({ out: option("-out-dir") }, "-outDir x", { ...CAMEL, longOnly: true }).out, "x");
 });
 
+test("an acronym or a lone capital is a word of its own, and the run-together spelling stays", () => {
+  const fields = { json: toggle("--parseJSONData"), proxy: flag("--useAProxy"), both: flag("--toHTMLOrXML") };
+  for (const [line, name, value] of [
+    ["--parse-json-data", "json", true],
+    ["--no-parse-json-data", "json", false],
+    ["--parse-jsondata", "json", true],
+    ["--use-a-proxy", "proxy", true],
+    ["--use-aproxy", "proxy", true],
+    ["--to-html-or-xml", "both", true],
+  ]) {
+    assert.equal(parse(fields, line, CAMEL)[name], value, line);
+    assert.equal(parse(fields, line, { ...CAMEL, abbreviations: true })[name], value, line);
+  }
+  assert.equal(faultsOf(fields, "--use-a-proxy").length, 1);
+  assert.equal(faultsOf({ a: flag("-V"), b: flag("--Force") }, "-v --force", CAMEL).length, 2);
+});
+
+test("such a spelling gives way to a key, an abbreviation, and a rest that forwards what is unknown", () => {
+  const proxy = flag("--useAProxy");
+  for (const [other, settings, value] of [
+    [flag("--use-a-proxy"), { camelCase: false }, true],
+    [flag("--use-a-proxy-too"), { abbreviations: true }, true],
+    [rest("ARG", { unknown: true }), {}, ["--use-a-proxy"]],
+  ]) {
+    const commands = [command({ name: "a", fields: { other }, ...settings })];
+    const result = parse({ proxy }, "a --use-a-proxy", { ...CAMEL, commands });
+    assert.deepEqual([result.proxy, result.command.fields.other], [false, value]);
+  }
+});
+
+test("two keys of one field may share a spelling", () => {
+  for (const base of [toggle("--base-url", { hiddenKeys: ["--baseURL"] }), toggle(["--base-url", "--baseURL"])]) {
+    const valueIn = (line) => parse({ base }, line, CAMEL).base;
+    assert.deepEqual(words("--base-url --baseURL --baseUrl --no-baseURL").map(valueIn), [true, true, true, false]);
+  }
+});
+
 test("help, Tab and suggestions know only the declared keys", () => {
   const tool = command({ name: "tool", fields: SPELT, completions, abbreviations: true, ...CAMEL });
   assert.doesNotMatch(tool.help(), /outDir|old|empty-out/);
@@ -109,7 +155,6 @@ test("two keys that differ only in their spelling are a TypeError, at any depth"
   ];
   for (const declaration of [
     { fields: { ...a, ...b } },
-    { fields: { a: flag(["--out-dir", "--outDir"]) } },
     { fields: a, commands: below(b) },
     { commands: below({ ...a, ...b }) },
     { commands: below(b, { fields: a }) },
@@ -163,6 +208,14 @@ test("after a child's name it is one fault, which says where it belongs", () => 
   assert.match(messageFor(gitWith(), "status -C src a"), /^unexpected argument "-C"; it belongs before status\n/);
   assert.match(messageFor(gitWith(), "remote status -Csrc"), /^unexpected argument "-C"; it belongs before remote\n/);
   assert.doesNotMatch(messageFor(gitWith({}, { hidden: true }), "status -C src"), /belongs/);
+});
+
+test("that place is never the name of a hidden default", () => {
+  const main = command({ name: "main", hidden: true, commands: [status] });
+  const git = gitWith({ commands: [main], defaultCommand: "main" });
+  assert.match(messageFor(git, "status -C src"), /; it belongs before status\n/);
+  const bare = gitWith({ commands: [command({ name: "main", hidden: true })], defaultCommand: "main" });
+  assert.match(messageFor(bare, "main -C src"), /; it belongs before the command\n/);
 });
 
 test("children do not list or offer it, but their usage has it where it is required", () => {

@@ -62,8 +62,30 @@ test("two variables conflict", () => {
 
 test("an empty variable needs nothing and conflicts with nothing", () => {
   const settings = { ...conflicts, requires: { out: ["color"] } };
-  for (const line of ["", "-v"]) assert.equal(withEnv({ TEST_OUT: "" }, () => parse(fields, line, settings)).out, "");
+  for (const line of ["", "--no-color"]) {
+    assert.equal(withEnv({ TEST_OUT: "" }, () => parse(fields, line, settings)).out, "");
+  }
   assert.deepEqual(faultsOf(fields, "--out=", settings), ["missing option --color: --out needs it"]);
+});
+
+test("an empty variable is as if unset beside a rival, from the line or from a variable", () => {
+  const file = option("--file", { env: "FILE" });
+  const url = option("--url", { env: "URL" });
+  for (const fields of [
+    { file, url },
+    { url, file },
+  ]) {
+    const tool = command({ name: "tool", fields, conflicts: [["file", "url"]] });
+    for (const result of [
+      tool.parse(["--url", "u"], { env: { FILE: "" } }),
+      tool.parse([], { env: { FILE: "", URL: "u" } }),
+    ]) {
+      assert.deepEqual(result, { file: undefined, url: "u" });
+      assert.deepEqual(Object.keys(result), Object.keys(fields));
+    }
+    assert.deepEqual(tool.parse([], { env: { FILE: "", URL: "" } }), { file: "", url: "" });
+  }
+  assert.equal(withEnv({ TEST_OUT: "" }, () => parse(fields, "-v", conflicts)).out, "a.out");
 });
 
 test("empty text from a variable is still a value for the field that needs it", () => {

@@ -78,6 +78,8 @@ const FAULTY = {
     { requires: { b: ["a"] } },
     { requiresOne: [["a", "b"]] },
   ].map((settings) => ({ fields: { a: flag("-a") }, ...settings })),
+  "a needs multiple for delimiter": [option, free].map((kind) => ({ fields: { a: kind("--a", { delimiter: "," }) } })),
+  "a needs bare for greedy": [{ fields: { a: option("--a", { greedy: true }) } }],
   "requiresOne has an empty list": [{ requiresOne: [[]] }],
   "unknown command b": [{ defaultCommand: "b" }, { commands: [child("a")], defaultCommand: "b" }],
   "commands[1] is not a command": [{ name: "x" }, undefined, "x"].map((entry) => ({ commands: [child("a"), entry] })),
@@ -90,10 +92,19 @@ for (const key of ["a", "-", "--", "-ab", "---a", "--a=b", "--a b", "-="]) {
   FAULTY[`malformed key ${key}`] = [{ fields: { a: flag(key) } }];
 }
 
+for (const [setting, shapes] of Object.entries({
+  conflicts: [["a", "b"], [["a", "b"], "a"], { a: ["b"] }, "a"],
+  requiresOne: [["a", "b"], "a"],
+  requires: [{ a: "b" }, { a: null }, ["a", "b"]],
+})) {
+  const fields = { a: flag("-a"), b: flag("-b") };
+  FAULTY[`${setting} needs lists of field names`] = shapes.map((shape) => ({ fields, [setting]: shape }));
+}
+
 for (const [setting, value, kinds] of [
-  ["negatable", true, [option, count, free]],
-  ["greedy", true, [option, flag]],
-  ["delimiter", ",", [option, free, rest]],
+  ["negatable", true, [count, free]],
+  ["greedy", true, [flag, free]],
+  ["delimiter", ",", [flag, rest]],
   ["default", 0, [count, toggle, rest]],
   ["env", "A", [count, free, rest]],
   ["required", true, [flag, count, rest]],

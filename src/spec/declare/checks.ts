@@ -1,7 +1,7 @@
 // What a declaration has to keep to. A fault here is the programmer's, so it is a `TypeError`.
 import { spellingOf } from "../../common/syntax.js";
 import { type Declaration, inherited, namesOf, type Settings } from "./declaration.js";
-import type { Field } from "./field.js";
+import { type Field, isList } from "./field.js";
 import { isShort, keysOf, longKeyOf } from "./keys.js";
 
 /** The settings that only some kinds of field take. One that is not known at all is ignored. */
@@ -32,8 +32,10 @@ export const checkFields = (command: string, fields: Readonly<Record<string, Fie
     const kind = field?._kind ?? fail(command, `${name} is not a field`);
     for (const setting in field) {
       const isOn = SETTINGS.has(setting) && (field[setting as keyof Field] ?? false) !== false;
-      if (isOn && !kind._settings?.(field).includes(setting)) fail(command, `${name} has no use for ${setting}`);
+      if (isOn && !kind._settings?.includes(setting)) fail(command, `${name} has no use for ${setting}`);
     }
+    if (field.delimiter && !isList(field)) fail(command, `${name} needs multiple for delimiter`);
+    if (field.greedy && field.bare === undefined) fail(command, `${name} needs bare for greedy`);
     if (!field.keys.length && (field._label === undefined || field.hiddenKeys || field.local)) {
       fail(command, `${name} has no key`);
     }
@@ -97,6 +99,10 @@ export const checkKeysBelow = (
 export const checkNames = (declaration: Declaration): void => {
   const { name: command, fields, _children: children, conflicts, requires, requiresOne, defaultCommand } = declaration;
   if (conflicts || requires || requiresOne) {
+    const needs = Object.values(requires ?? {}).map((names = []) => names);
+    for (const [setting, lists] of Object.entries({ conflicts, requiresOne, requires: needs })) {
+      if (lists && !lists.every?.(Array.isArray)) fail(command, `${setting} needs lists of field names`);
+    }
     if (requiresOne?.some((names) => !names.length)) fail(command, "requiresOne has an empty list");
     for (const name of [conflicts, requiresOne, Object.entries(requires ?? {})].flat(3)) {
       if (name && !Object.hasOwn(fields, name)) fail(command, `unknown field ${name}`);

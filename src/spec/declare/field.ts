@@ -52,8 +52,8 @@ export interface Kind {
   readonly _isRest?: boolean;
   /** Whether each field is meant to be given more than once, though it is no list. */
   readonly _repeats?: boolean;
-  /** The settings that a field may have, beside those that all take. Some depend on others. */
-  _settings?(field: Field): readonly (string | false | undefined)[];
+  /** The settings that a field may have, beside those that all take. */
+  readonly _settings?: readonly string[];
   /** What is wrong with a field that comes after these, if anything. */
   _check?(field: Field, earlier: readonly Field[]): string | false | undefined;
 }

@@ -13,19 +13,22 @@ export const nameOf = (field: Field): string => field._label ?? longKeyOf(field.
 export const negationsOf = (field: Field, keys = field.keys): string[] =>
   field.negatable ? keys.filter((key) => !isShort(key)).map((key) => key.replace(/^--?/, "$&no-")) : [];
 
+const asWord = (capitals: string): string => "-" + capitals.toLowerCase();
+
 const spellingsOf = (key: string): string[] => {
   const camel = key.replace(/\b-[a-z]/g, (text) => text[1].toUpperCase());
-  const kebab = key.replace(/(?<=[a-z\d])[A-Z]+/g, (text) => "-" + text.toLowerCase());
+  const kebab = key.replace(/(?<=[a-z\d])[A-Z]+/g, asWord);
   // A key that is declared as `--no-out-dir` may be typed as a negation is, `--no-outDir`.
-  return [
-    ...new Set([key, camel, kebab, camel.replace(/^(--?no)([A-Z])/, (_, no, next) => no + "-" + next.toLowerCase())]),
-  ];
+  return [key, camel, kebab, camel.replace(/(?<=^--?no)[A-Z]/, asWord)];
 };
+
+/** `--parseJSONData` as `--parse-json-data`, where `spellingsOf` takes a run of capitals for one word. */
+export const inWords = (key: string): string => key.replace(/(?<=[a-z\d][A-Z]*)[A-Z]([A-Z]+(?![a-z]))?/g, asWord);
 
 /** The keys that turn a field on, or give it a value. */
 export const onKeysOf = ({ keys, hiddenKeys }: Field, camelCase?: boolean): readonly string[] => {
   const declared = hiddenKeys ? keys.concat(hiddenKeys) : keys;
-  return camelCase ? declared.flatMap(spellingsOf) : declared;
+  return camelCase ? [...new Set(declared.flatMap(spellingsOf))] : declared;
 };
 
 export const keysOf = (field: Field, camelCase?: boolean): readonly string[] => {

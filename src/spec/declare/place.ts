@@ -3,7 +3,7 @@ import { spellingOf } from "../../common/syntax.js";
 import { builtInsOf } from "./built-ins.js";
 import { type Declaration, inherited } from "./declaration.js";
 import { type Field, listed } from "./field.js";
-import { keysOf, negationsOf, onKeysOf } from "./keys.js";
+import { inWords, keysOf, negationsOf, onKeysOf } from "./keys.js";
 
 export interface Place extends Declaration {
   /** The outermost command first, and this one last. */
@@ -99,6 +99,18 @@ export const childOf = (parent: Place, child: Declaration): Place => {
 
 /** The command itself, then the one that a line means if it names no child, and so on. */
 export const withDefaults = (place?: Place): Place[] => (place ? [place, ...withDefaults(place._default)] : []);
+
+/** The rest of the command that a line means if it names no child. */
+export const restOf = (place: Place): Field | undefined => withDefaults(place).at(-1)?._rest;
+
+/**
+ * The key with an acronym that `key` spells out in words. This is the last resort, so that it takes nothing from another
+ * key, from an abbreviation, or from a rest that forwards what is unknown.
+ */
+export const spelledOut = (place: Place, key: string): KnownKey | undefined =>
+  [...place._keys].find(
+    ([other, known]) => known._owner.camelCase && inWords(other) === key && !restOf(place)?.unknown,
+  )?.[1];
 
 export const listedKeysOf = ({ _keys: keys }: Place): string[] =>
   [...keys.keys()].filter((key) => keys.get(key)?._isListed);

@@ -20,7 +20,7 @@ const stateOf = (use: Use, problems: ArgumentsError[]): unknown =>
 /** A toggle is this too, with no default. */
 export const FLAG: Whole = {
   _name: "flag",
-  _settings: () => ["default", "env", "negatable"],
+  _settings: ["default", "env", "negatable"],
   _take({ _owner: owner }, attached, at) {
     const next = at._argv[at._index + 1];
     if (!owner.booleanValues) return;
@@ -31,6 +31,8 @@ export const FLAG: Whole = {
   _value: (field, uses, problems) => uses.map((use) => stateOf(use, problems)).pop() ?? field.default ?? false,
   _turnsOff: (use) => stateOf(use, []) === false,
   _choices: ["true", "false"],
+  // Nothing else in its row would tell how to turn it off.
+  _placeholder: (field, owner) => (owner?.booleanValues && field.default && !field.negatable ? "[=false]" : ""),
   _shownDefault: (field) => field.default || undefined,
 };
 

@@ -7,7 +7,7 @@ import { valueFrom } from "./values.js";
 
 const FREE: Whole = {
   _name: "free",
-  _settings: ({ multiple }) => ["type", "required", "default", "multiple", "complete", multiple && "delimiter"],
+  _settings: ["type", "required", "default", "multiple", "complete", "delimiter"],
   _check(field, earlier) {
     const before = earlier.filter(({ _kind: kind }) => kind === FREE);
     if (isRequired(field) && !before.every(isRequired)) return `required ${field._label} follows an optional argument`;

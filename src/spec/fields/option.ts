@@ -1,7 +1,7 @@
 import { ArgumentsError } from "../../common/error.js";
 import type { Absent, Certain, Expected, IfList, Off, Probe, Seen, Value } from "../../common/inference.js";
 import type { Keys } from "../../common/syntax.js";
-import { type Field, isList } from "../declare/field.js";
+import type { Field } from "../declare/field.js";
 import { longKeyOf } from "../declare/keys.js";
 import { isName, isOption, type Position } from "../read/position.js";
 import { define, type Whole } from "./define.js";
@@ -47,20 +47,20 @@ const hintOf = (field: Field): string => {
 
 const OPTION: Whole = {
   _name: "option",
-  _settings: (field) => [
+  _settings: [
     "type",
     "required",
     "default",
     "multiple",
     "complete",
-    isList(field) && "delimiter",
+    "delimiter",
     "env",
     "variadic",
     "lastWins",
     "bare",
     "hint",
     "negatable",
-    !needsValue(field) && "greedy",
+    "greedy",
   ],
   _take({ _field: field }, attached, at) {
     if (attached[0] === "=") return [attached.slice(1)];

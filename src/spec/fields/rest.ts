@@ -13,7 +13,7 @@ const REST: Whole = {
   _name: "rest",
   _isRest: true,
   _repeats: true,
-  _settings: () => ["unknown", "complete"],
+  _settings: ["unknown", "complete"],
   _check: (_, earlier) => earlier.some(({ _kind: kind }) => kind === REST) && "more than one rest",
   _startsAt(field, at, uses) {
     // Without its `--`, a file called `-rf` would reach the wrapped program as options.

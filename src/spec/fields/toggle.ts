@@ -6,7 +6,7 @@ import type { FromEnv, Keyed } from "./settings.js";
 
 const TOGGLE: Whole = /* @__PURE__ */ Object.assign({}, FLAG, {
   _name: "toggle",
-  _settings: () => ["env", "negatable"],
+  _settings: ["env", "negatable"],
   _value: (field, uses, ...more) => (uses.length ? FLAG._value(field, uses, ...more) : undefined),
 } satisfies Partial<Whole>);
 

@@ -1,7 +1,7 @@
 // Reads one argument that is an option: a long key, or the letters of a cluster.
 import { ArgumentsError } from "../../common/error.js";
 import { spellingOf } from "../../common/syntax.js";
-import { homesOf, type KnownKey, listedKeysOf, localAbove, type Place } from "../declare/place.js";
+import { homesOf, type KnownKey, listedKeysOf, localAbove, type Place, spelledOut } from "../declare/place.js";
 import { isName, isOption, type Position, type Reads } from "./position.js";
 import type { Use } from "./reading.js";
 
@@ -33,7 +33,7 @@ const readKey = (typed: string, text: string, at: Position): Use => {
   const { _place: place } = at;
   const key = spellingOf(typed, place.longOnly);
   const candidates = place.abbreviations && !place._keys.has(key) ? keysStartingWith(key, place) : [key];
-  const known = candidates[1] ? undefined : place._keys.get(candidates[0]);
+  const known = candidates[1] ? undefined : (place._keys.get(candidates[0]) ?? spelledOut(place, key));
   const field = known?._field;
   const taken = known ? valuesOf(known, text, at) : strayValuesOf(key, text, at);
   const isAttached = taken ? !!text : text[0] === "=";

@@ -2,7 +2,7 @@
 import { ArgumentsError } from "../../common/error.js";
 import { expectedCommand } from "../../common/hints.js";
 import { type Field, listed } from "../declare/field.js";
-import { childOf, type Place, withDefaults } from "../declare/place.js";
+import { childOf, type Place, restOf } from "../declare/place.js";
 import { isUnknown, readOptions, requestIn } from "./options.js";
 import { commandNamed, isFull, isName, isOption, mayName, type Position, type Reads } from "./position.js";
 import { labelOf, placed, type Reading, type Use } from "./reading.js";
@@ -20,8 +20,6 @@ const share = (frees: Open<Use>[], fields: readonly Field[]): void => {
 /** A use of the default child's field, while that child has not been entered. */
 const earlyUse = (uses: readonly Use[], { _path: path }: Place): Use | undefined =>
   uses.find(({ _field: field }) => field?._name !== undefined && !path.some((step) => step._fields.includes(field)));
-
-const restOf = (place: Place): Field | undefined => withDefaults(place).at(-1)?._rest;
 
 export const read = (root: Place, argv: readonly string[]): Reading => {
   const at: Open<Position> = {

@@ -16,7 +16,10 @@ const namesFor = (use: Use | undefined): string[] =>
 /** Where `key`, which is not known at `place`, would be. Of several commands, the one that the line names is meant. */
 const homeHintFor = (key: string, place: Place, chosen: Place): string => {
   const local = localAbove(place, key);
-  if (local?._isListed) return "; it belongs before " + place._path[local._owner._path.length].name;
+  if (local?._isListed) {
+    const next = place._path.slice(local._owner._path.length).find((step) => step._shownName);
+    return "; it belongs before " + (next?.name ?? "the command");
+  }
   const homes = homesOf(place, key).filter((home) => home._keys.get(key)?._isListed);
   const named = homes.filter((home) => chosen._path.includes(home));
   const paths = (named.length ? named : homes).map((home) =>

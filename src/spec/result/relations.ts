@@ -31,12 +31,12 @@ const givenOf = (names: readonly string[], place: Place, uses: Uses): Use[] =>
     .filter(isOn)
     .filter((use) => use.kind || use._texts[0]);
 
-/** Whether the line has what conflicts with this use of a variable. */
+/** Whether the line has what conflicts with this use of a variable. An empty one gives way to another variable too. */
 export const isOverruled = (variable: Use, uses: Uses): boolean | undefined =>
   variable._place.conflicts?.some(
     (names) =>
       names.includes(variable._field?._name as string) &&
-      givenOf(names, variable._place, uses).some((use) => use.kind) &&
+      givenOf(names, variable._place, uses).some((use) => use.kind || !variable._texts[0]) &&
       isOn(variable),
   );
 

@@ -25,7 +25,7 @@ export const resultOf = (reading: Reading, variables: Variables): Result => {
     const text = field.env && !uses.has(field) ? variables[field.env] : undefined;
     if (text !== undefined) {
       const use = { _place: place, _field: field, _label: field.env, _texts: [text] };
-      if (text ? !isOverruled(use, uses) : !isList(field)) {
+      if ((text || !isList(field)) && !isOverruled(use, uses)) {
         const faults: ArgumentsError[] = [];
         const value = kind._value(field, [use], faults, place);
         // `PORT=` is how a shell user unsets it for one command.
@@ -40,7 +40,10 @@ export const resultOf = (reading: Reading, variables: Variables): Result => {
   };
 
   const commands = reading._place._path.map((place) => {
-    const entries = place._fields.map((field) => [field._name, valueFor(field, place)]);
+    // An empty variable waits, since a rival's variable may overrule it. Its field keeps its place in the result.
+    const waiting = place._fields.filter(({ env }) => place.conflicts && env && variables[env] === "");
+    const entries = place._fields.map((field) => [field._name, waiting.includes(field) || valueFor(field, place)]);
+    for (const field of waiting) entries.push([field._name, valueFor(field, place)]);
     problems.push(...relationProblemsOf(place, uses));
     // Unlike an assignment, this makes a field named `__proto__` a plain property.
     return { name: place.name, fields: Object.fromEntries(entries) };

@@ -8,7 +8,7 @@ import { childOf, type Place } from "../declare/place.js";
 /** What the outline asks of a kind of field. */
 export interface Shows extends Kind {
   /** How a field is shown, after its keys if it has any: ` <PX>`, `[=<WHEN>]`, `...`. */
-  _placeholder?(field: Field): string;
+  _placeholder?(field: Field, owner?: Place): string;
   /** What the help calls the value of an option. */
   _hint?(field: Field): string;
   /** The values that Tab offers for a field that has no `type`. */
@@ -92,7 +92,8 @@ const textOf = (value: unknown): string | undefined => {
   return visible(texts.filter((text) => !text?.startsWith("[object ")).join(", ")) || undefined;
 };
 
-const placeholderOf = (field: Field): string => (field._kind as Shows)._placeholder?.(field) ?? "";
+const placeholderOf = (field: Field, owner?: Place): string =>
+  (field._kind as Shows)._placeholder?.(field, owner) ?? "";
 
 /** What the help calls the listed fields that are in one of `lists` with `field`. */
 const othersIn = (lists: readonly (readonly unknown[])[], field: Field, owner: Place): string => {
@@ -119,7 +120,7 @@ const fieldOutlineOf = (field: Field, owner: Place): FieldPage => {
     choices: (field.type as Choices<string> | undefined)?.choices,
     default: textOf(kind._shownDefault?.(field)),
     _negations: negations,
-    _placeholder: placeholderOf(field),
+    _placeholder: placeholderOf(field, owner),
     _delimiter: field.delimiter,
     _rivals: owner.conflicts && othersIn(owner.conflicts, field, owner),
     _alternatives: owner.requiresOne && othersIn(owner.requiresOne, field, owner),
