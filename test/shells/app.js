@@ -12,6 +12,7 @@ const app = command({
   name: "my-app",
   completions,
   fields: {
+    loud: flag("-V"),
     verbose: flag(["-v", "--verbose"], { help: "Say: `touch ran` $(touch ran) a\\b" }),
     secret: flag("--secret", { hidden: true }),
     format: option(["-f", "--format"], { type: oneOf("png", "jpeg"), help: "What to write" }),
@@ -19,6 +20,8 @@ const app = command({
     name: option("--name", { complete: () => AWKWARD }),
     input: option(["-i", "--input"]),
     list: option("--list", { multiple: true, delimiter: "," }),
+    colors: option("--colors", { multiple: true, delimiter: ",", type: oneOf("red", "green", "écru", "pale blue") }),
+    tag: option("--tag", { complete: () => ["Main", "main"] }),
     open: option("--open", { complete: () => ["key=", "src/"] }),
     folder: option("--folder", { complete: "directory" }),
     broken: option("--broken", { complete: () => null.length }),

@@ -85,7 +85,7 @@ inPowerShell("PowerShell takes each candidate for one argument, and runs nothing
   ]),
 );
 
-inPowerShell("PowerShell offers nothing where nothing fits", () => {
+inPowerShell("where nothing fits, PowerShell is given the typed word back, or a space", () => {
   const lines = [
     "--sec",
     "-v --verb",
@@ -97,7 +97,11 @@ inPowerShell("PowerShell offers nothing where nothing fits", () => {
     "--list x,a",
   ];
   const offers = complete(lines.map((line) => `${line}\t`)).map(({ offered }) => offered);
-  assert.deepEqual(offers, Array(lines.length).fill([]));
+  const typed = lines.map((line) => line.split(/[ ,]/).at(-1) || " ");
+  assert.deepEqual(
+    offers,
+    typed.map((word) => [`${word}: ${word}`]),
+  );
 });
 
 inPowerShell("PowerShell has the help as the tooltip", () => {
@@ -113,7 +117,7 @@ inPowerShell("PowerShell ignores what the program prints around its reply", () =
 inPowerShell("PowerShell asks through a script such as npm's shim, which would drop a bare --", () => {
   const prepare = (home) => put(join(home, "shim/my-app.ps1"), "& ~/bin/my-app $args");
   const [{ offered }] = complete(["~/shim/my-app.ps1 -- --verb\t"], { prepare });
-  assert.deepEqual(offered, []);
+  assert.deepEqual(offered, ["--verb: --verb"]);
   allArrive([["~/shim/my-app.ps1 rem\t", "remote"]], { prepare });
 });
 

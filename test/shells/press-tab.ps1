@@ -14,7 +14,7 @@ $results = foreach ($keys in [Console]::In.ReadToEnd() | ConvertFrom-Json) {
       $completion = TabExpansion2 ($line + $right) $line.Length
       $offered = @($completion.CompletionMatches)
     } catch {
-      # Before 7.7, this is what becomes of a completer's "nothing". The line editor swallows it too.
+      # Before 7.7, this is what becomes of the empty string with which a saved script says "nothing".
       if ("$_" -notmatch 'completionText') { throw }
       $offered = @()
     }

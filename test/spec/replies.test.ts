@@ -114,7 +114,8 @@ test("PowerShell's words are unquoted in its own way, and its values are URL-enc
     assert.equal(powershell("--name", word).get("typed"), typed);
   }
   assert.deepEqual(powershell("'-f'", "").getAll("word"), ["png\0", "jpeg\0"]);
-  assert.deepEqual(powershell("ma").getAll("word"), ["dev\0", "make\0Make: it"]);
+  assert.deepEqual(powershell("ma").getAll("word"), ["make\0Make: it"]);
+  assert.deepEqual(powershell("MA").getAll("word"), ["dev\0", "build\0Make: it"]);
 });
 
 test("PowerShell is told what it will not replace, and where to look for file names", () => {
@@ -123,6 +124,24 @@ test("PowerShell is told what it will not replace, and where to look for file na
   assert.deepEqual(partsOf("--list", "'a,b"), ["", "a,", "", "file"]);
   assert.deepEqual([partsOf("-fa.b")[0], partsOf("-f:a")[0]], ["-fa", "-f:"]);
   for (const word of ["~/a", "$HOME/a"]) assert.equal(`${powershell("--list", word)}`, "own=1");
+});
+
+test("PowerShell gets the items of a list without its start, and none that needs quotes", () => {
+  const items = option("--with", { multiple: true, delimiter: ",", complete: () => ["red", "écru", "pale blue"] });
+  const tool = command({
+    name: "app",
+    completions,
+    fields: { items, other: option("-o", { complete: () => ["a,b", "c,d"] }) },
+  });
+  const replyFor = (...words) => {
+    const request = ["--completions=tab-request-2", "powershell", ...["app", ...words].map((word) => `word=${word}`)];
+    const pairs = new URLSearchParams(errorOf(() => tool.parse(request)).message.replaceAll("\n", "&"));
+    return [pairs.getAll("word"), pairs.get("typed"), pairs.get("kept")];
+  };
+  assert.deepEqual(replyFor("--with=red,"), [["red\0", "écru\0"], "", ""]);
+  assert.deepEqual(replyFor("--with", "red,R"), [["red\0", "écru\0"], "R", ""]);
+  assert.deepEqual(replyFor("--with", "'red,p"), [["red,pale blue\0"], "red,p", ""]);
+  assert.deepEqual(replyFor("-o", "a,x"), [["b\0"], "x", ""]);
 });
 
 test("any request gets a reply of NAME=VALUE lines, and no converter runs", () => {

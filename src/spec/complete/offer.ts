@@ -75,7 +75,9 @@ export const offerFor = (root: Place, words: readonly string[]): Offer => {
   for (const [key, { _field: field, _isListed: isListed }] of typed[0] === "-" ? place._keys : []) {
     // Each command has its own copy of a built-in option, so go by the key.
     const isSpent = !repeats(field) && used.some((use) => use._field?.keys[0] === field.keys[0]);
-    if (isListed && !isSpent && mayCome(root, before, key)) add(key, field.help);
+    // A shell that matches loosely must not turn one key into another, such as `-v` into `-V`.
+    const isRival = place._keys.has(typed) && !key.startsWith(typed);
+    if (isListed && !isSpent && !isRival && mayCome(root, before, key)) add(key, field.help);
   }
   // `-o` is a finished key, rather than the start of `-ofile`.
   if (place._keys.has(typed)) return offer;

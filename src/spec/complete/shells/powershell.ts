@@ -1,4 +1,5 @@
 import { CURSOR } from "../line.js";
+import { fitting } from "../offer.js";
 import { BEGIN, END, REQUEST, type Shell } from "../protocol.js";
 
 /** A word's text without its quotes, the last of which may be open. The typographic ones count too. */
@@ -8,12 +9,17 @@ const unquoted = (word: string): string =>
     (_, escaped, single, double) => escaped ?? single?.replace(/['‘-‛](.)/g, "$1") ?? double.replace(/`(.)/gs, "$1"),
   );
 
+/** What a word needs quotes for, as a pattern that PowerShell and JavaScript read alike. */
+const NEEDS_QUOTES = "[^\\p{L}\\p{Mn}\\w./\\\\:=+,-]|^-[^-].*[.:]|^,|,,|,$";
+
 // Values go both ways URL-encoded, so neither the console's code page nor cmd.exe, under npm's shim, can get at them.
 // PowerShell takes `-I./a` for two words, which the script joins again. After a bare comma it passes quotes on as text,
-// so a candidate that needs them is left out there. An empty string is how a completer says "nothing, not even files".
+// so a candidate that needs them is left out there. The line editor may insert the common start of the listed texts,
+// so they hold only what is replaced. With no result it would offer files, so the typed word, or a space, stands in.
 export const powershell: Shell = {
   _script: (program) => `Register-ArgumentCompleter -Native -CommandName '${program.replace(/'/g, "''")}' -ScriptBlock {
-  param($text, $line, $cursor)
+  param($typed, $line, $cursor)
+  Set-StrictMode -Off
   $words = @()
   $end = -1
   foreach ($at in $line.CommandElements.Extent) {
@@ -22,9 +28,11 @@ export const powershell: Shell = {
     $end = [Math]::Min($at.EndOffset, $cursor)
     $words[-1] += [Web.HttpUtility]::UrlEncode($at.Text.Substring(0, $end - $at.StartOffset))
   }
-  if ($end -lt $cursor) { $words += 'word=' }
+  if ($end -lt $cursor) { $words += 'word='; $typed = ' ' }
+  $code = $global:LASTEXITCODE
   $text = (& $line.GetCommandName() ${REQUEST} powershell @words 2>$null) -join '&'
-  if ($text -notmatch '${BEGIN}(.*)${END}') { return '' }
+  $global:LASTEXITCODE = $code
+  if ($text -notmatch '${BEGIN}(.*)${END}') { return $typed }
   $reply = [Web.HttpUtility]::ParseQueryString($Matches[1])
   if ($reply['own']) { return }
   $words = @($reply.GetValues('word'))
@@ -32,34 +40,38 @@ export const powershell: Shell = {
     $words += Get-ChildItem -LiteralPath ($reply['folder'] + '.') -Force -Directory:($reply['files'] -eq 'directory') -ErrorAction Ignore |
       ForEach-Object { $reply['head'] + $reply['folder'] + $_.Name + ($_.PSIsContainer ? [IO.Path]::DirectorySeparatorChar : '') }
   }
-  $found = foreach ($word in $words) {
+  $found = $words | Where-Object { $_ -and $_.StartsWith($reply['typed'], 'Ordinal') }
+  $found = foreach ($word in $found ?? $words) {
     $word, $help = $word -split '\\0'
     if ($word -eq $reply['kept'] -or !$word.StartsWith($reply['typed'], 'OrdinalIgnoreCase')) { continue }
-    $text = $word.Substring($reply['kept'].Length)
-    if ($word -match '[^\\w./\\\\:=+,-]|^-[^-].*[.:]|^,|,,|,$') {
+    $text = $part = $word.Substring($reply['kept'].Length)
+    if ($word -match '${NEEDS_QUOTES}') {
       if ($reply['kept'] -like '*,') { continue }
       $text = "'" + [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text) + "'"
     }
-    [Management.Automation.CompletionResult]::new($text, $word, $word -match '[/\\\\]$' ? 'ProviderContainer' : 'ParameterValue', $help ? $help : $word)
+    [Management.Automation.CompletionResult]::new($text, $part, $word -match '[/\\\\]$' ? 'ProviderContainer' : 'ParameterValue', $help ? $help : $word)
   }
-  $found ?? ''
+  $found ?? $typed
 }`,
 
   _reply(valuesOf, offerFor) {
     const texts = valuesOf("word").map((text) => new URLSearchParams("w=" + text).get("w") as string);
     const last = texts.pop() ?? "";
-    const {
-      _typed: typed,
-      _head: head,
-      _files: files,
-      _candidates: candidates,
-    } = offerFor([...texts.slice(1).map(unquoted), unquoted(last) + CURSOR]);
+    const offer = offerFor([...texts.slice(1).map(unquoted), unquoted(last) + CURSOR]);
+    const { _typed: typed, _head: head, _files: files } = offer;
     if (files && /^(~|"?\$)/.test(last)) return ["own=1"];
+    // It replaces only what follows a comma or the colon of `-l:x`, or the end of `-I./a` from the dot on.
+    const kept = /^[^'"`]*,|^-\w[\w=/\\-]*(:|(?=\.))/.exec(last)?.[0] ?? "";
+    // Some saved scripts match in any letter case, and list whole words. So those in the typed case go alone, and the
+    // items of a list go without its start.
+    const start = !files && kept.endsWith(",") ? kept.length : 0;
+    const candidates = fitting(offer).length ? fitting(offer) : [...offer._candidates];
     const pairs = [
-      ...[...candidates].map((candidate) => ["word", candidate.join("\0")]),
-      ["typed", typed],
-      // It replaces only what follows a comma or the colon of `-l:x`, or the end of `-I./a` from the dot on.
-      ["kept", /^[^'"`]*,|^-\w[\w=/\\-]*(:|(?=\.))/.exec(last)?.[0] ?? ""],
+      ...candidates
+        .filter(([word]) => !start || (word.startsWith(kept) && !RegExp(NEEDS_QUOTES, "u").test(word)))
+        .map((candidate) => ["word", candidate.join("\0").slice(start)]),
+      ["typed", typed.slice(start)],
+      ["kept", kept.slice(start)],
       ["head", head],
       ["folder", typed.slice(head.length).replace(/[^/\\]*$/, "")],
       ["files", files ?? ""],
