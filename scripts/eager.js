@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { parse } from "acorn";
 
 /** Rewriting the functions shorter than this would take most of the bytes, for under a third of the gain. */
-const SHORTEST = 100;
+const SHORTEST = 120;
 
 /** What nearly every program on spec does as it starts. */
 const start = ({ command, flag, option }) => {

@@ -6,6 +6,8 @@ import { brotliCompressSync } from "node:zlib";
 import { bundle, manifestOf } from "./size.js";
 
 const PACKAGES = {
+  arguments: "pico-argv",
+  lite: "pico-argv",
   spec: "pico-argv",
   cac: "cac",
   citty: "citty",

@@ -10,6 +10,7 @@ import { load, NULL_APP, PARSERS, SAMPLE } from "./parsers.js";
 import { measureSizes } from "./size.js";
 import {
   measureColdStarts,
+  measureFullStarts,
   measureGrowth,
   measureHelp,
   measureLongLines,
@@ -51,6 +52,7 @@ const rows = [NULL_APP, ...PARSERS].map((parser) => ({ ...parser }));
 await step("Bundling", () => measureSizes(rows));
 const lines = await step("Reading awkward lines", () => measureAgreement(rows.slice(1)));
 const clis = step("Running the full CLIs", measureFullClis);
+step("Timing the full CLIs", () => measureFullStarts(clis));
 step("Timing cold starts", () => measureColdStarts(rows));
 step("Timing warm parses", () => measureWarmParses(rows));
 step("Timing long lines", () => measureLongLines(rows));

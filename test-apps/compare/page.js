@@ -52,14 +52,14 @@ const standingOf = (rows) => {
   );
 };
 
-/** The times of spec and its peers, then spec's divided by each peer's. */
-const raceOf = (title, jobs, [ours, ...peers]) =>
+/** The times of `names`, then for each pair the first one's time divided by the second's. */
+const raceOf = (title, jobs, names, pairs) =>
   table(
-    [title, ours, ...peers, ...peers.map((peer) => `Against ${peer}`)],
+    [title, ...names, ...pairs.map((pair) => pair.join(" ÷ "))],
     jobs.map((job) => [
       job.label,
-      ...[ours, ...peers].map((name) => ms(job[name])),
-      ...peers.map((peer) => times(job[ours], job[peer])),
+      ...names.map((name) => ms(job[name])),
+      ...pairs.map(([ours, peer]) => times(job[ours], job[peer])),
     ]),
   );
 
@@ -82,7 +82,7 @@ export const pageOf = ({ rows, lines, clis, starts, tab, types, help, growth }) 
 
 Each parser does the job of [the demo](../test-apps/demo.js) in [an app of its own](../test-apps/compare/apps), with the
 same results and checks: an unknown option, a missing \`--number\`, a bad number and a width of zero all fail. The \`full\`
-app passes the list of value keys. Spec's peers are citty, cac and commander, which also declare commands and write help.
+app passes the list of value keys. Like lite and spec, citty, cac and commander also declare commands and write help.
 citty has no lists, so its app gets \`--include\` from \`util.parseArgs\`; it imports citty's parser without the help.
 Bold marks the best package in a column; \`util.parseArgs\` comes with Node.
 
@@ -117,8 +117,8 @@ The parsers take turns, and each run is a new process.
 
 - **Cold start** is the import and the first parse: the median of ${ROUNDS.cold} runs for the packages near the best, and of every
   ${ROUNDS.coldStride}th round for the others. The apps are ES modules, so a CommonJS package also pays for Node's bridge to it.
-- **Warm parse** is \`${SAMPLE}\` under mitata: the best median of ${ROUNDS.warm} runs. The spec app
-  declares its command once; the others declare on every call.
+- **Warm parse** is \`${SAMPLE}\` under mitata: the best median of ${ROUNDS.warm} runs. The apps on lite and spec
+  declare their command once; the others declare on every call.
 - **2,000 names** is that line and so many file names, as from a glob, parsed once: the median of ${ROUNDS.names} runs.
 - **The longer lines** are half \`-I DIR\` and half file names, parsed once: the median of ${ROUNDS.long} runs, or one run if that takes over
   a second.
@@ -133,30 +133,41 @@ ${tableOf(rows, [
 
 ## A full CLI
 
-This is what spec is for. [One program](../test-apps/compare/full-clis) has two subcommands, typed values, help and errors.
+[One program](../test-apps/compare/full-clis) has two subcommands, typed values, help and errors.
 Each version uses what its package offers, and checks a value by hand where that has no type for it. The bundle is the
 whole program, and the lines of code are formatted alike. A bad line is refused if the program fails without doing its job.
-The ${BAD_LINES.length} are in [\`full-clis.js\`](../test-apps/compare/full-clis.js).
+The ${BAD_LINES.length} are in [\`full-clis.js\`](../test-apps/compare/full-clis.js). Start-up is the time from the import of the unbundled
+program until it has printed its result, in a new process: the median of ${ROUNDS.start} runs.
 
 ${table(
-  ["Program", "Version", "Bundle, brotli", "Lines of code", "Bad lines refused", "First one accepted"],
-  clis.map(({ label, version, brotli, lines, accepted }) => [
-    label,
+  ["Program", "Version", "Bundle, brotli", "Start-up", "Lines of code", "Bad lines refused", "First one accepted"],
+  clis.map(({ label, version, brotli, start, lines, accepted }) => [
+    label === "arguments" ? "`Arguments` with `cli`, help written by hand" : label,
     version,
     bytes(brotli),
+    ms(start),
     `${lines}`,
     `${BAD_LINES.length - accepted.length} of ${BAD_LINES.length}`,
     accepted.length ? `\`${accepted[0]}\`` : "",
   ]),
 )}
 
-## Start-up of a full CLI
+## Start-up with many commands
 
 A CLI declares its commands on every run. Each program here has ten global flags, and is
 [written out as source](../test-apps/compare/programs.js), one option a line. The time is its import, declaration and parse
-in a new process: the median of ${ROUNDS.start} runs. cac has no nested commands, so its 200 have names like \`group7:command2\`.
+in a new process: the median of ${ROUNDS.start} runs. Lite and cac have no nested commands, so their 200 have names like \`group7:command2\`.
 
-${raceOf("Program", starts, ["spec", "cac", "commander"])}
+${raceOf(
+  "Program",
+  starts,
+  ["lite", "spec", "cac", "commander"],
+  [
+    ["lite", "cac"],
+    ["spec", "cac"],
+    ["spec", "commander"],
+  ],
+)}
 
 In spec's largest program, a Tab after \`--\` takes ${ms(tab.tab)}, which is ${times(tab.tab, tab.run)} a plain run in the same rounds. \`tsc\` checks that
 program in ${ms(types.with)} with a handler for each command, which is ${times(types.with, types.without)} its time with none: the medians of ${ROUNDS.types} runs.
@@ -164,9 +175,9 @@ program in ${ms(types.with)} with a handler for each command, which is ${times(t
 ## Help
 
 A program declares its options and makes its page: the median of ${ROUNDS.help} new processes, or when warm the best median of ${ROUNDS.warmHelp}.
-The time after the import is taken with a heap so large that no garbage is collected, since one collection takes a fifth of it.
+Node runs with its defaults, so a garbage collection may fall in the import or after it.
 
-${raceOf("Page", help, ["spec", "commander"])}
+${raceOf("Page", help, ["spec", "commander"], [["spec", "commander"]])}
 
 ## Agreement with getopt
 
@@ -181,7 +192,7 @@ both that reading and an error count as right.
 
 - **Right**: getopt's result, or an error where getopt has one.
 - **Refused**: an error for a valid line. The smaller builds of \`Arguments\` refuse the syntax that they leave out. The apps on
-  that class also refuse a repeated flag or \`--width\`, since they ask once; spec refuses the second \`--width\`.
+  that class also refuse a repeated flag or \`--width\`, since they ask once; lite and spec refuse the second \`--width\`.
 - **Misread**: another result, or a result for an invalid line, with no error.
 
 ${tableOf(rows.slice(1), [

@@ -6,6 +6,7 @@ export const PARSERS = [
   { app: "pico-argv-minimal", label: "pico-argv/minimal", from: "pico-argv" },
   { app: "pico-argv", label: "pico-argv", from: "pico-argv" },
   { app: "pico-argv-full", label: "pico-argv/full", from: "pico-argv" },
+  { app: "pico-argv-lite", label: "pico-argv/spec/lite", from: "pico-argv" },
   { app: "pico-argv-spec", label: "pico-argv/spec", from: "pico-argv" },
   { app: "argue-cli", label: "argue-cli", from: "argue-cli" },
   { app: "tinyargs", label: "tinyargs", from: "tinyargs" },

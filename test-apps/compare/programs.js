@@ -37,6 +37,12 @@ const treeOf = (shape) =>
       }))
     : commandsOf(shape);
 
+/** Lite and cac have no nested commands, so there a group is the start of a name. */
+const flatOf = (shape) =>
+  treeOf(shape).flatMap(
+    (top) => top.commands?.map((child) => ({ ...child, name: `${top.name}:${child.name}` })) ?? top,
+  );
+
 const specField = ({ name, short, hasValue, fallback, help }) => {
   const keys = short ? `["-${short}", "--${name}"]` : `"--${name}"`;
   return `${name}: ${hasValue ? "option" : "flag"}(${keys}, { help: "${help}"${fallback ? `, default: "${fallback}"` : ""} }),\n`;
@@ -47,11 +53,13 @@ const specCommand = ({ name, about, options, commands }) =>
     commands ? `commands: [\n${commands.map(specCommand).join("")}]` : `fields: {\n${options.map(specField).join("")}}`
   } }),\n`;
 
-/** The source that declares `app`. */
-export const specDeclaration = (shape) => `import { command, completions, flag, option } from "pico-argv/spec";
-const app = command({ name: "app", version: "1.0.0", completions,
+const declarationOf = (entry, commands, more = "") => `import { command, flag, option${more} } from "${entry}";
+const app = command({ name: "app", version: "1.0.0"${more},
 fields: {\n${GLOBALS.map(specField).join("")}},
-commands: [\n${treeOf(shape).map(specCommand).join("")}] });`;
+commands: [\n${commands.map(specCommand).join("")}] });`;
+
+/** The source that declares `app`. */
+export const specDeclaration = (shape) => declarationOf("pico-argv/spec", treeOf(shape), ", completions");
 
 const specHandler = ({ name, commands }) =>
   `${name}: ${commands ? `{\n${commands.map(specHandler).join("")}}` : "({ global3, option2 }) => (global3 ? option2.length : 0)"},\n`;
@@ -70,11 +78,8 @@ const chain = (options, defaultOf) =>
 
 const cacChain = (options) => chain(options, ({ fallback }) => `{ default: "${fallback}" }`);
 
-// cac has no nested commands, so a group is the start of a name.
-const cacCommand = ({ name, about, options, commands }, prefix = "") =>
-  commands
-    ? commands.map((child) => cacCommand(child, `${name}:`)).join("")
-    : `app.command("${prefix}${name}", "${about}")${cacChain(options)}\n.action(keep);\n`;
+const cacCommand = ({ name, about, options }) =>
+  `app.command("${name}", "${about}")${cacChain(options)}\n.action(keep);\n`;
 
 const commanderChain = (options) => chain(options, ({ fallback }) => `"${fallback}"`);
 
@@ -89,13 +94,13 @@ const KEEP = "export let fields;\nconst keep = (options) => { fields = options; 
 
 /** Each program parses its process's arguments, and exports the `fields` of the command that they chose. */
 export const PROGRAMS = {
+  lite: (shape) => `${declarationOf("pico-argv/spec/lite", flatOf(shape))}
+export const { fields } = app.parse().command;`,
   spec: (shape) => `${specDeclaration(shape)}
 export const { fields } = app.parse().command${shape.groups ? ".command" : ""};`,
   cac: (shape) => `import { cac } from "cac";\n${KEEP}
 const app = cac("app").version("1.0.0").help()${cacChain(GLOBALS)};
-${treeOf(shape)
-  .map((command) => cacCommand(command))
-  .join("")}app.parse();`,
+${flatOf(shape).map(cacCommand).join("")}app.parse();`,
   commander: (shape) => `import { Command } from "commander";\n${KEEP}
 const app = new Command("app").version("1.0.0")${commanderChain(GLOBALS)};
 ${treeOf(shape)
@@ -104,6 +109,6 @@ ${treeOf(shape)
 };
 
 export const lineFor = (parser, { groups }) => [
-  ...(groups ? ["group7", "command2"].join(parser === "cac" ? ":" : " ").split(" ") : ["command2"]),
+  ...(groups ? ["group7", "command2"].join(["lite", "cac"].includes(parser) ? ":" : " ").split(" ") : ["command2"]),
   ...["--global3", "-a", "--option4", "text"],
 ];

@@ -1,4 +1,5 @@
 // Every timing runs in a process of its own, so that no parser warms or spoils the engine for another.
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
@@ -20,8 +21,10 @@ export const ROUNDS = {
 };
 
 // A variable such as NODE_EXTRA_CA_CERTS can triple the time that Node takes to start.
-const probe = (name, args, options = []) =>
-  JSON.parse(execFileSync(process.execPath, [...options, `probes/${name}.js`, ...args], { encoding: "utf8", env: {} }));
+const outputOf = (name, args, options = []) =>
+  execFileSync(process.execPath, [...options, `probes/${name}.js`, ...args], { encoding: "utf8", env: {} });
+
+const probe = (...args) => JSON.parse(outputOf(...args));
 
 const timer = (name, args, options) => (row) => probe(name, [row.app, ...args], options);
 
@@ -68,6 +71,15 @@ export const measureLongLines = (rows) => {
 const race = (names, count, time, pick = median) =>
   Object.fromEntries(inRounds(names, count, time).map((samples, index) => [names[index], pick(samples)]));
 
+export const measureFullStarts = (clis) => {
+  const time = ({ label }) => {
+    const [job, elapsed] = outputOf("full", [label, "serve", "docs", "--port", "80", "-o"]).split("\n");
+    assert.equal(job, "serve docs 80 true");
+    return Number(elapsed);
+  };
+  record(clis, "start", inRounds(clis, ROUNDS.start, time));
+};
+
 export const measureStarts = () =>
   SHAPES.map((shape, index) => {
     const parsers = Object.keys(PROGRAMS);
@@ -106,15 +118,14 @@ export const measureTypes = () => {
 };
 
 export const measureHelp = () => {
-  const job = (label, count, args, options, pick) => ({
+  const job = (label, count, args, pick) => ({
     label,
-    ...race(["spec", "commander"], count, (parser) => probe("help", [parser, ...args], options), pick),
+    ...race(["spec", "commander"], count, (parser) => probe("help", [parser, ...args]), pick),
   });
   return [
     job("50 options, with the import", ROUNDS.help, ["50", "whole"]),
-    // One collection takes a fifth of this time, and it is luck whether it falls in the import or after.
-    job("50 options, after the import", ROUNDS.help, ["50", "cold"], ["--min-semi-space-size=16"]),
-    job("200 options, warm", ROUNDS.warmHelp, ["200", "warm"], [], least),
+    job("50 options, after the import", ROUNDS.help, ["50", "cold"]),
+    job("200 options, warm", ROUNDS.warmHelp, ["200", "warm"], least),
   ];
 };
 

@@ -1,5 +1,4 @@
-import { uint } from "pico-argv";
-import { command, flag, free, option } from "pico-argv/spec";
+import { command, flag, free, option, uint } from "pico-argv/spec";
 import { notZero } from "./checks.js";
 
 const demo = command({

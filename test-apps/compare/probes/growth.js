@@ -4,6 +4,7 @@ import { Arguments } from "pico-argv";
 import { Arguments as Full } from "pico-argv/full";
 import { fromVec, takeCount, takeOptArgument, takeValues } from "pico-argv/functions";
 import { command, free, option } from "pico-argv/spec";
+import * as lite from "pico-argv/spec/lite";
 import { splitArgs } from "pico-argv/split";
 import { inRounds, median } from "../rounds.js";
 
@@ -28,6 +29,11 @@ const takeArguments = (argv) => {
 
 const tool = command({ name: "tool", fields: { in: option("--in", { multiple: true }), file: free("FILE") } });
 
+const small = lite.command({
+  name: "tool",
+  fields: { in: lite.option("--in", { multiple: true }), verbose: lite.count("-v") },
+});
+
 const JOBS = {
   "`valuesFromStr`": [many("--in=f"), (argv) => Arguments.fromVec(argv).valuesFromStr("--in")],
   "`valuesFromStr`, in `full`": [many("-If"), (argv) => Full.fromVec(argv, ["-I"]).valuesFromStr("-I")],
@@ -35,11 +41,13 @@ const JOBS = {
   "the same, after `--`": [(count) => ["--", ...many("-f")(count)], takeEach],
   "`takeValues`": [many("-If"), (argv) => takeValues(fromVec(argv, ["-I"]), "-I")],
   "a loop of `takeOptArgument`": [many("f"), takeArguments],
+  lite: [many("--in=f"), small.parse],
   spec: [many("--in=f"), tool.analyze],
   "spec, every argument faulty": [many("--x"), tool.analyze],
   "one cluster, searched for an absent letter": [long("-", "x"), countLetters],
   "one cluster, counted letter by letter": [long("-", "v"), countLetters],
   "one cluster, for `takeCount`": [long("-", "v"), (argv) => takeCount(fromVec(argv, []), "-v")],
+  "one cluster, for lite's `count`": [long("-", "v"), small.parse],
   "one string for `splitArgs`": [long("", "'a b' c  d"), ([line]) => splitArgs(line)],
 };
 
