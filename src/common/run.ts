@@ -19,8 +19,9 @@ export const run = async (main: () => unknown): Promise<void> => {
       process.exitCode = 0;
     } else {
       // Where no command gave its name, the script stands just before the user's arguments.
-      const name = error.program ?? process.argv.at(-1 - envArgs().length)?.replace(/.*[/\\]/, "");
-      console.error(name + ": " + error.message);
+      console.error(
+        (error.program ?? process.argv.at(-1 - envArgs().length)?.replace(/.*[/\\]/, "")) + ": " + error.message,
+      );
       process.exitCode = 2;
     }
   }

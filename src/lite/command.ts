@@ -3,7 +3,7 @@ import { envArgs } from "../common/env.js";
 import { fault } from "../common/fault.js";
 import type { Seen } from "../common/inference.js";
 import type { Handlers, Paths, Returned, ValuesAt, WithChild } from "../common/results.js";
-import { type Given, placeOf } from "./place.js";
+import { childOf } from "./place.js";
 import { read } from "./read.js";
 import { refuse } from "./refuse.js";
 import type { CommandSettings } from "./settings.js";
@@ -48,7 +48,7 @@ export type FieldsOf<App extends Command, Path extends Paths<App[typeof CHILD]> 
 
 type Handler = (fields: object, result: object) => unknown;
 
-/** Declares a command. If the declaration is faulty, its methods throw a `TypeError`. */
+/** Declares a command. If the declaration is faulty, the first line that reaches it throws a `TypeError`. */
 export const command = <
   const Name extends string,
   Fields extends Readonly<Record<string, Field>> = Record<never, never>,
@@ -64,7 +64,7 @@ export const command = <
   },
 ): Command<NoInfer<Name>, ValuesOf<Fields>, Chosen<Commands[number]>> => {
   const dispatch = (handlers: Handler | Record<string, Handler>, argv: readonly string[] = envArgs()) => {
-    const root = placeOf(given as Given);
+    const root = childOf(given)._enter();
     const [place, steps] = read(root, argv);
     let own: object;
     let fields: object;
@@ -75,7 +75,7 @@ export const command = <
           "missing command",
           undefined,
           undefined,
-          "expected one of " + place._children.map((child) => child._name).join(", "),
+          "expected one of " + place._children.map((child) => child._label).join(", "),
         );
       }
       [own, fields] = [root, place].map((one) =>
@@ -99,6 +99,6 @@ export const command = <
     given,
     dispatch,
     parse: (argv?: readonly string[]) => dispatch((_, result) => result, argv),
-    help: (layout?: unknown) => (layout ? refuse("width") : placeOf(given as Given)._help()),
+    help: (layout?: unknown) => (layout ? refuse("width") : childOf(given)._enter()._help()),
   } as never;
 };

@@ -2,22 +2,22 @@
 import type { Absent, Expected, IfList, Off, Probe, Value } from "../common/inference.js";
 import type { Keys } from "../common/syntax.js";
 import type { Described, FlagSettings, List, OptionSettings, Single, Valued } from "./settings.js";
-import { define, type Field, isLong, type Traits } from "./slot.js";
+import { define, type Field, type Traits } from "./slot.js";
 
 /** An option with no value. Its result is whether it was given. */
 export const flag = (
   keys: Keys,
-  { negatable, default: fallback = false, ...others }: FlagSettings = {},
-): Field<boolean> => define(keys, others, { negatable, default: fallback, bare: true }, "");
+  { help, negatable, default: fallback = false, ...others }: FlagSettings = {},
+): Field<boolean> => define(keys, { help, negatable, default: fallback, bare: true }, others, "");
 
 /** A flag with a `--no-name` for each long key. Its result is `undefined` when neither is given. */
-export const toggle = (keys: Keys, settings: Described = {}): Field<boolean | undefined> =>
-  define(keys, settings, { negatable: true, bare: true }, "");
+export const toggle = (keys: Keys, { help, ...others }: Described = {}): Field<boolean | undefined> =>
+  define(keys, { help, negatable: true, bare: true }, others, "");
 
 /** An option with no value. Its result is how often it was given, as in `-vvv`. */
-export const count = (keys: Keys, settings: Described = {}): Field<number> =>
+export const count = (keys: Keys, { help, ...others }: Described = {}): Field<number> =>
   ((name) => {
-    const slot = define(keys, settings, { multiple: true, bare: true }, "")(name);
+    const slot = define(keys, { help, multiple: true, bare: true }, others, "")(name);
     return { ...slot, _label: slot._label + "...", _value: () => (slot._value() as true[]).length };
   }) as Field<number>;
 
@@ -39,26 +39,7 @@ interface Option {
 }
 
 /** An option with a value. */
-export const option = ((
-  keys: Keys,
-  {
-    negatable,
-    default: fallback,
-    bare,
-    greedy,
-    type,
-    required,
-    multiple,
-    hint = ([keys].flat().find(isLong) ?? "--value").slice(2).toUpperCase(),
-    ...others
-  }: Traits & Described & { readonly hint?: string } = {},
-) =>
-  define(
-    keys,
-    others,
-    { negatable, default: fallback, bare, greedy, type, required, multiple },
-    bare === undefined ? ` <${hint}>` : greedy ? ` [${hint}]` : `[=<${hint}>]`,
-  )) as Option;
+export const option = define as Option;
 
 interface Free {
   /** A free argument that is text and may be absent, called `name` in the help. */
@@ -78,7 +59,5 @@ interface Free {
 }
 
 /** A free argument. */
-export const free = ((
-  name: string,
-  { default: fallback, type, required, multiple, ...others }: Traits & Described = {},
-) => define([], others, { default: fallback, type, required, multiple }, "", name)) as Free;
+export const free = ((name: string, { help, default: fallback, type, required, multiple, ...others }: Traits = {}) =>
+  define([], { help, default: fallback, type, required, multiple }, others, "", name)) as Free;

@@ -3,7 +3,7 @@
 /** A field or a command: what a line can name, and what the help lists. */
 export interface Row {
   /** Its name in the result. A built-in option has none. */
-  readonly _name: string | undefined;
+  readonly _name?: string | undefined;
   /** What a line may say for it. */
   readonly _keys: readonly string[];
   readonly _label: string;
@@ -28,7 +28,7 @@ export const tablesOf = (sections: Record<string, readonly Row[]>, fallback: unk
       // A label that is too wide for the column has a line to itself.
       wrap(
         (row._label.length + 4 > column ? "\n" : "") +
-          [...row._text(), row === fallback && "[default]"].filter(Boolean).join(" "),
+          [...row._text(), row._label === fallback && "[default]"].filter(Boolean).join(" "),
         column,
       )
     ).trimEnd();

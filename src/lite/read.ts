@@ -41,7 +41,7 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
       const taker =
         slot ??
         (find(
-          place._children.flatMap((child) => child._known),
+          place._children.flatMap((child) => child._enter()._known),
           key,
         ) as Slot | undefined);
       const next = argv[index];
@@ -52,8 +52,7 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
         rest = "";
       } else if (
         taker?._takesValue(key) &&
-        (slot?._needsValue ||
-          ((taker._needsValue || taker._isGreedy) && next !== undefined && !looksLikeOption(next) && !isKnown(next)))
+        (slot?._needsValue || (taker._isGreedy && next !== undefined && !looksLikeOption(next) && !isKnown(next)))
       ) {
         text = argv[index++];
       }
@@ -75,7 +74,7 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
     const child = !isEnded && find(place._children, arg);
     if (child) {
       if (isEarly) reject("unexpected argument", arg);
-      place = child;
+      place = child._enter();
     } else if (!isEnded && isKnown(arg)) {
       request ??= "command";
     } else {

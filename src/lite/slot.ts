@@ -5,7 +5,6 @@ import type { Keys } from "../common/syntax.js";
 import type { Choices } from "../common/values.js";
 import type { Row } from "./help.js";
 import { refuse } from "./refuse.js";
-import type { Described } from "./settings.js";
 
 declare const RESULT: unique symbol;
 
@@ -27,7 +26,8 @@ export interface Slot extends Row {
   readonly _usage: string;
   /** Whether a value must come, and so may be any next argument. */
   readonly _needsValue: boolean;
-  readonly _isGreedy: boolean | undefined;
+  /** Whether a value may be the next argument, if that means nothing else. */
+  readonly _isGreedy: boolean;
   /** What a built-in option asks for. */
   readonly _asksFor?: string;
   /** Whether this one of its keys can have a value. */
@@ -36,8 +36,10 @@ export interface Slot extends Row {
   _value(): unknown;
 }
 
-/** The settings that only some kinds take. */
+/** The settings of every kind. */
 export interface Traits {
+  readonly help?: string | undefined;
+  readonly hint?: string | undefined;
   readonly default?: unknown;
   readonly negatable?: boolean | undefined;
   readonly bare?: unknown;
@@ -50,15 +52,27 @@ export interface Traits {
 export const isLong = (key = ""): boolean => key[1] === "-";
 
 /**
- * Makes a field, which gives a new slot for each line.
+ * Makes a field, which gives a new slot for each line. An option takes every setting, so the defaults here are its own.
+ * @param others The settings that this kind of field does not take.
  * @param shown How the help shows an option's value. It is empty for an option that has none.
  * @param free The name of a free argument.
  */
 export const define = <T>(
   given: Keys,
-  { help, ...others }: Described,
-  { negatable, default: fallback, bare, greedy, type, required, multiple }: Traits,
-  shown: string,
+  {
+    help,
+    negatable,
+    default: fallback,
+    type,
+    required,
+    multiple,
+    bare,
+    greedy,
+    hint = ([given].flat().find(isLong) ?? "--value").slice(2).toUpperCase(),
+    ...unknown
+  }: Traits = {},
+  others: object = unknown,
+  shown = bare === undefined ? ` <${hint}>` : greedy ? ` [${hint}]` : `[=<${hint}>]`,
   free?: string,
 ) =>
   ((name): Slot => {
@@ -83,15 +97,16 @@ export const define = <T>(
       _text: () => [
         help,
         // No text, `false` and a plain object tell the reader nothing.
-        !/^(false|\[object .*)?$/.test([fallback].flat().join(", ")) && `[default: ${[fallback].flat().join(", ")}]`,
-        type?.choices && `[possible values: ${type.choices.join(", ")}]`,
+        !/^(false|\[object .*)?$/.test([fallback].flat().join(", ")) &&
+          "[default: " + [fallback].flat().join(", ") + "]",
+        type?.choices && "[possible values: " + type.choices.join(", ") + "]",
       ],
       _usage: (keys.at(-1) ?? "") + shown,
       _free: free,
       _isRequired: isRequired,
       _isList: multiple,
       _needsValue: bare === undefined,
-      _isGreedy: greedy,
+      _isGreedy: greedy || bare === undefined,
       _takesValue: (key) => shown && !offKeys.includes(key),
       _use(key, text) {
         if (text !== undefined && (!shown || offKeys.includes(key))) throw fault("unexpected value", key, text);

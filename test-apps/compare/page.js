@@ -117,8 +117,8 @@ The parsers take turns, and each run is a new process.
 
 - **Cold start** is the import and the first parse: the median of ${ROUNDS.cold} runs for the packages near the best, and of every
   ${ROUNDS.coldStride}th round for the others. The apps are ES modules, so a CommonJS package also pays for Node's bridge to it.
-- **Warm parse** is \`${SAMPLE}\` under mitata: the best median of ${ROUNDS.warm} runs. The apps on lite and spec
-  declare their command once; the others declare on every call.
+- **Warm parse** is \`${SAMPLE}\` under mitata: the best median of ${ROUNDS.warm} runs. The apps on
+  lite and spec declare their command once, though lite checks it at each parse; the others declare on every call.
 - **2,000 names** is that line and so many file names, as from a glob, parsed once: the median of ${ROUNDS.names} runs.
 - **The longer lines** are half \`-I DIR\` and half file names, parsed once: the median of ${ROUNDS.long} runs, or one run if that takes over
   a second.
@@ -137,7 +137,7 @@ ${tableOf(rows, [
 Each version uses what its package offers, and checks a value by hand where that has no type for it. The bundle is the
 whole program, and the lines of code are formatted alike. A bad line is refused if the program fails without doing its job.
 The ${BAD_LINES.length} are in [\`full-clis.js\`](../test-apps/compare/full-clis.js). Start-up is the time from the import of the unbundled
-program until it has printed its result, in a new process: the median of ${ROUNDS.start} runs.
+program until it has printed its result, in a new process: the median of ${ROUNDS.cold} runs.
 
 ${table(
   ["Program", "Version", "Bundle, brotli", "Start-up", "Lines of code", "Bad lines refused", "First one accepted"],

@@ -77,7 +77,7 @@ export const measureFullStarts = (clis) => {
     assert.equal(job, "serve docs 80 true");
     return Number(elapsed);
   };
-  record(clis, "start", inRounds(clis, ROUNDS.start, time));
+  record(clis, "start", inRounds(clis, ROUNDS.cold, time));
 };
 
 export const measureStarts = () =>

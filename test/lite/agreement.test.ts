@@ -126,10 +126,15 @@ test("with any declaration that lite accepts, every line gives what spec gives",
   const cases = declaration.chain((given) => fc.tuple(fc.constant(given), linesFor(given)));
   fc.assert(
     fc.property(cases, ([given, lines]) => {
+      const onLite = (argv) => outcomeOf(() => declare(lite, given).parse(argv));
+      // A child is checked when a line enters it.
+      if ([[], ...(given.commands ?? []).map(({ name }) => [name])].some((argv) => onLite(argv).isRefused)) {
+        seen.isRefused++;
+        return;
+      }
       for (const argv of lines) {
-        const actual = outcomeOf(() => declare(lite, given).parse(argv));
+        const actual = onLite(argv);
         seen[Object.keys(actual)[0]]++;
-        if (actual.isRefused) return;
         assert.deepEqual({ argv, ...actual }, { argv, ...outcomeOf(() => declare(spec, given).parse(argv)) });
       }
     }),

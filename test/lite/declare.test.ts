@@ -4,10 +4,10 @@ import * as spec from "pico-argv/spec";
 import { command, count, flag, free, option, toggle } from "pico-argv/spec/lite";
 import { test } from "uvu";
 
-const refused = (settings, what) => {
-  const error = { name: "TypeError", message: `${what} is faulty, or needs pico-argv/spec` };
-  assert.throws(() => command({ name: "tool", ...settings }).parse([]), error);
-  assert.throws(() => command({ name: "tool", ...settings }).help(), error);
+const refused = (settings, what, argv = []) => {
+  const error = { name: "TypeError", message: `${what} is invalid, or needs pico-argv/spec` };
+  assert.throws(() => command({ name: "tool", ...settings }).parse(argv), error);
+  assert.throws(() => command({ name: "tool", ...settings }).parse([...argv, "--help"]), error);
 };
 const child = (settings) => command({ name: "child", ...settings });
 
@@ -26,6 +26,13 @@ test("a field's setting that only spec has is refused, on every kind", () => {
   }
 });
 
+test("a child's fields are checked by each line that depends on them, and cost the other lines nothing", () => {
+  const commands = [child({ fields: { a: option("--a", { env: "A" }) } }), command({ name: "sound" })];
+  for (const argv of [["child"], ["help", "child"], ["--a", "sound"]]) refused({ commands }, "env", argv);
+  refused({ commands, defaultCommand: "child" }, "env");
+  assert.equal(command({ name: "tool", commands }).parse(["sound"]).command.name, "sound");
+});
+
 test("a setting of another kind of field is refused", () => {
   refused({ fields: { a: flag("--a", { required: true }) } }, "required");
   refused({ fields: { a: toggle("--a", { default: true }) } }, "default");
@@ -38,8 +45,8 @@ test("a setting of another kind of field is refused", () => {
 test("a shape that only spec has is refused", () => {
   refused({ fields: { a: free("A") }, commands: [child()] }, "a");
   refused({ fields: { a: free("A", { multiple: true }), b: free("B", { required: true }) } }, "b");
-  refused({ commands: [child({ commands: [command({ name: "below" })] })] }, "below");
-  assert.throws(() => child().help({ width: 40 }), /width is faulty, or needs pico-argv\/spec/);
+  refused({ commands: [child({ commands: [command({ name: "below" })] })] }, "below", ["child"]);
+  assert.throws(() => child().help({ width: 40 }), /width is invalid, or needs pico-argv\/spec/);
 });
 
 test("a field or a command of spec's is refused", () => {
@@ -52,7 +59,7 @@ test("a duplicate key or name is refused", () => {
   refused({ fields: { a: flag("-a"), b: option("-a") } }, "-a");
   refused({ fields: { a: flag(["-a", "-a"]) } }, "-a");
   refused({ fields: { a: toggle("--a"), b: flag("--no-a") } }, "--no-a");
-  refused({ fields: { a: flag("-a") }, commands: [child({ fields: { b: flag("-a") } })] }, "-a");
+  refused({ fields: { a: flag("-a") }, commands: [child({ fields: { b: flag("-a") } })] }, "-a", ["child"]);
   refused({ commands: [child(), child()] }, "child");
 });
 
@@ -65,7 +72,7 @@ test("what is faulty in spec is faulty here", () => {
 });
 
 test("a command with no handler is refused", () => {
-  assert.throws(() => child({ commands: [command({ name: "a" })] }).dispatch({}, ["a"]), /^TypeError: a is faulty/);
+  assert.throws(() => child({ commands: [command({ name: "a" })] }).dispatch({}, ["a"]), /^TypeError: a is invalid/);
 });
 
 test.run();
