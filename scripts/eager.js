@@ -2,8 +2,8 @@ import { Session } from "node:inspector/promises";
 import { pathToFileURL } from "node:url";
 import { parse } from "acorn";
 
-/** Rewriting the functions shorter than this would take most of the bytes, for under a third of the gain. */
-const SHORTEST = 120;
+/** Rewriting the functions shorter than this would take most of the bytes, for a third of the gain. */
+const SHORTEST = 150;
 
 /** What nearly every program on spec does as it starts. */
 const start = ({ command, flag, option }) => {

@@ -1,7 +1,7 @@
 import { apply, type Converter, type FromStr } from "./convert.js";
 
 const refuse = (expected: string): never => {
-  throw Error("expected " + expected);
+  throw new Error("expected " + expected);
 };
 
 const digits = (text: string): string => (/^[+-]?\d+$/.test(text) ? text : refuse("a whole number"));
