@@ -14,7 +14,7 @@ export const fault = (kind: ErrorKind, key?: string, value?: string, cause?: unk
     (key ? (/value/.test(kind) ? " for " : " ") + key : "") +
     (typeof reason === "string" ? ": " + reason : "");
   // biome-ignore lint/complexity/useRegexLiterals: a `\p` literal is compiled on import, which slows every start.
-  return Object.assign(Error(message.replace(RegExp("\\p{Cc}", "gu"), encodeURI)), {
+  return Object.assign(new Error(message.replace(RegExp("\\p{Cc}", "gu"), encodeURI)), {
     name: "ArgumentsError",
     isArgumentsError: true,
     kind,

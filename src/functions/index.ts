@@ -3,6 +3,9 @@ export { envArgs } from "../common/env.js";
 export { ArgumentsError } from "../common/error.js";
 export { schema } from "../common/schema.js";
 export { bigInt, bool, char, float, int, oneOf, range, uint } from "../common/values.js";
+export { takeCount, takeFlag, takeOptValue, takeToggle, takeValue, takeValues } from "./options.js";
+
+// These come last, since a bundle compresses better in that order.
+
 export { finish, takeArgument, takeDashDash, takeFree, takeOptArgument } from "./free.js";
 export { fromEnv, fromVec, splitAtFirstFree } from "./line.js";
-export { takeCount, takeFlag, takeOptValue, takeToggle, takeValue, takeValues } from "./options.js";
