@@ -1,9 +1,7 @@
 // A to-do list with declared subcommands and generated help.
 // Try: node test-apps/todo.js --help
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { oneOf, uint } from "pico-argv";
-import { run } from "pico-argv/cli";
-import { ArgumentsError, command, flag, free, option } from "pico-argv/spec";
+import { ArgumentsError, command, flag, free, oneOf, option, run, uint } from "pico-argv/spec";
 
 const todo = command({
   name: "todo",

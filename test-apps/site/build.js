@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, extname, join, resolve, sep } from "node:path";
-import { ArgumentsError } from "pico-argv";
+import { ArgumentsError } from "pico-argv/spec";
 
 export const build = ({ root, out, dryRun, minify, only, quiet }) => {
   if (!existsSync(root))

@@ -1,6 +1,5 @@
 // The command line of a development server. It has a file of its own, so that a build step can import it too.
-import { range, uint } from "pico-argv";
-import { command, completions, flag, free, option, rest, toggle } from "pico-argv/spec";
+import { command, completions, flag, free, option, range, rest, toggle, uint } from "pico-argv/spec";
 
 const root = free("ROOT", { default: ".", complete: "directory", help: "The folder that holds the site" });
 

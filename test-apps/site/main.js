@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // A development server, which loads the code of a command only when that command runs.
 // Try: node test-apps/site/main.js --help
-import { run } from "pico-argv/cli";
+import { run } from "pico-argv/spec";
 import { site } from "./cli.js";
 
 const lazy = (load) => async (fields, result) =>
@@ -9,4 +9,4 @@ const lazy = (load) => async (fields, result) =>
 
 const handlers = { dev: lazy(() => import("./dev.js")), build: lazy(() => import("./build.js")) };
 
-await run(() => site.dispatch(handlers), { name: "site" });
+await run(() => site.dispatch(handlers));

@@ -38,16 +38,21 @@ test("a page's first sample prints what its console shows", () => {
       .split(/^\$ (?:node )?/m)
       .slice(1)) {
       const [line, ...output] = exchange.split("\n");
-      assert.equal(evaluateAsScript(code, words(line)).stderr, output.join("\n"));
+      const { stdout, stderr } = evaluateAsScript(code, words(line));
+      assert.equal(stdout + stderr, output.join("\n"));
     }
   }
 });
 
-/** Runs the sample under `heading`, and gives the value of `expression`. */
-const afterSample = (page, heading, expression, argv, setup = "") => {
+/** Runs the sample under `heading`, between the code `before` and `after`. */
+const runSample = (page, heading, argv, before = "", after = "") => {
   const [code] = blocksIn(read(page).split(`## ${heading}\n`)[1], "ts");
-  const script = `${setup}; ${ts.transpile(code, { target: ts.ScriptTarget.ES2022 })}`;
-  const { stdout, stderr } = evaluateAsScript(`${script}; console.log(JSON.stringify(${expression}));`, argv);
+  return evaluateAsScript(`${before}; ${ts.transpile(code, { target: ts.ScriptTarget.ES2022 })}; ${after}`, argv);
+};
+
+/** The value of `expression` after that sample. */
+const afterSample = (page, heading, expression, argv, setup = "") => {
+  const { stdout, stderr } = runSample(page, heading, argv, setup, `console.log(JSON.stringify(${expression}));`);
   return stdout ? JSON.parse(stdout) : stderr;
 };
 
@@ -89,6 +94,23 @@ test("the short recipes give what their comments say", () => {
     ["Passing unknown options on", "isBuild, forwarded", [true, ["--theirs", "x", "-Wbad"]]],
   ]) {
     assert.deepEqual(afterSample("docs/recipes.md", heading, `[${names}]`, ["app.js"]), expected);
+  }
+});
+
+test("the recipes for help answer for each command, and give the version", () => {
+  const printed = (heading, line) => {
+    const { stdout, stderr } = runSample("docs/recipes.md", heading, ["db", ...words(line)]);
+    return stdout + stderr;
+  };
+  assert.equal(printed("Help", "-h"), "Usage: sleep --seconds <N>\n");
+  for (const [line, output] of [
+    ["--quiet up --help", "Usage: db up [--single]"],
+    ["status --help", "Usage: db [--quiet] [--version] <up|status>"],
+    ["--version", "db 1.0.0"],
+    ["up --single", "Ran one migration"],
+    ["up --singel", 'db: unexpected argument "--singel"; did you mean --single? (see --help)'],
+  ]) {
+    assert.equal(printed("Help for each command, and `--version`", line), `${output}\n`);
   }
 });
 
@@ -150,7 +172,7 @@ test("the README's headline figures are the comparison's", () => {
 });
 
 test("the README is short and lists every page", () => {
-  assert.ok(readme.split("\n").length <= 131);
+  assert.ok(readme.split("\n").length <= 146);
   for (const page of pages.slice(1)) assert.ok(readme.includes(`](${page})`), page);
 });
 
@@ -168,6 +190,22 @@ test("spec's recipes do what they say", () => {
   writeFileSync(file, '\ufeff{ "port": 1, "minify": true }\r\n');
   assert.deepEqual(settingsFor("--config", file, "--no-minify"), { port: 1, minify: false });
   assert.deepEqual(settingsFor(), { port: 3000, minify: false });
+  for (const text of ['{ "port": "8080" }', '{ "port": 1.5 }', '{ "minify": "no" }']) {
+    writeFileSync(file, text);
+    assert.match(settingsFor("--config", file), /invalid value ".*" for --config: (port|minify) must be/);
+  }
+
+  const opened = (line) => recipe("Open keys", "fields", ...words(line));
+  assert.deepEqual(opened("--env.A=1=2 a --env.B.c -- --title --env.D --env.E -x -- --env.F=1"), {
+    env: [
+      ["A", "1=2"],
+      ["B.c", "--"],
+      ["E", "-x"],
+    ],
+    title: "--env.D",
+    files: ["a", "--env.F=1"],
+  });
+  assert.match(opened("--env.A"), /invalid value "A" for --env: expected a name and a value/);
 
   const warned = (...argv) => recipe("A warning for an old key", "[output, isOld]", ...argv);
   assert.deepEqual(

@@ -80,7 +80,10 @@ for (const entry of ["cli", "spec", "spec/lite"]) {
       assert.equal(piped(code, "", after).stderr, "exit 74\n");
     }
     const others = 'for (const entry of ["cli", "spec"]) await (await import("pico-argv/" + entry)).run(() => {})';
-    for (const code of [program(body), program(body, others)]) {
+    // A loader's worker is piped to standard output, and a pipe listens too.
+    const alone = 'process.stdout.removeAllListeners("error")';
+    const piping = '(await import("node:stream")).Readable.from([]).pipe(process.stdout)';
+    for (const code of [alone, others, piping].map((setup) => program(body, setup))) {
       assert.match(piped(code, "", after).stderr, /ENOSPC.*exit 1\n$/s);
     }
   });
