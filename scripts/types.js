@@ -1,7 +1,24 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { describeEntry } from "./entries.js";
+
+/**
+ * Gives lite and spec each a copy of the types that infer their results. TypeScript spells out a type that is private to
+ * an entry, but cannot name one from the shared file in the declarations of a user's library.
+ */
+const ownCopies = (folder) => ({
+  name: "own-copies",
+  resolveId(source, importer) {
+    const name = /common\/(inference|results)\.js$/.exec(source)?.[1];
+    if (!name) return;
+    const copy = resolve(folder, relative(folder, importer).split(sep)[0], `common-${name}.d.ts`);
+    // No tooltip shows their comments.
+    writeFileSync(copy, readFileSync(join(folder, "common", `${name}.d.ts`), "utf8").replace(/\/\*\*.*?\*\/\n/gs, ""));
+    return copy;
+  },
+});
 
 /**
  * Writes a .d.mts file beside each entry, where TypeScript finds it: a "types" condition in "exports" would cost Node
@@ -14,7 +31,7 @@ export const writeTypes = async (names, folder, target) => {
   const owners = names.filter((name) => ownerOf(name) === name);
   const bundle = await rollup({
     input: Object.fromEntries(owners.map((name) => [name, sourceOf(name)])),
-    plugins: [dts()],
+    plugins: [ownCopies(folder), dts()],
     // It warns of the types that no entry exports. No result needs their names, which test/runtimes/ checks.
     onwarn: (warning, warn) => warning.message.includes("private shared type") || warn(warning),
   });

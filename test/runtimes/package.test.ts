@@ -154,7 +154,7 @@ test("a library that emits declarations can export what it makes with pico-argv"
   );
   writeFileSync(
     join(cwd, "spec.mts"),
-    `import { command, completions, flag, free, oneOf, option, outline, rest, toggle, uint } from "pico-argv/spec";
+    `import { command, completions, type Field, flag, free, oneOf, option, outline, rest, toggle, uint } from "pico-argv/spec";
     export const types = [oneOf("a"), uint];
     export const fields = {
       color: toggle("--color"),
@@ -170,18 +170,24 @@ test("a library that emits declarations can export what it makes with pico-argv"
     export const { problems: [problem], items: [item] } = tool.analyze([]);
     export const parts = [problem.kind, item.kind === "option" && item.key, outline(tool).fields[0]] as const;
     export const { parse, analyze } = tool;
-    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });`,
+    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });
+    export const typed = <T,>(type: (text: string) => T) => option("--a", { type, bare: true, negatable: true });
+    export const wrapped = <Fields extends Record<string, Field>>(fields: Fields) => command({ name: "a", fields }).parse();
+    export const listed = option("--a", { type: uint, bare: "all", multiple: true });`,
   );
   writeFileSync(
     join(cwd, "lite.mts"),
-    `import { command, count, flag, free, oneOf, option, toggle, uint } from "pico-argv/spec/lite";
+    `import { command, count, type Field, flag, free, oneOf, option, toggle, uint } from "pico-argv/spec/lite";
     export const types = [oneOf("a"), uint];
     export const fields = { a: flag("-a"), b: toggle("--b"), c: count("-c"), d: option("-d", { type: uint }), e: free("E") };
     export const dev = command({ name: "dev", fields });
     export const tool = command({ name: "tool", commands: [dev], defaultCommand: "dev" });
     export const result = tool.parse();
     export const { parse } = tool;
-    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });`,
+    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });
+    export const typed = <T,>(type: (text: string) => T) => option("--a", { type, bare: true, negatable: true });
+    export const wrapped = <Fields extends Record<string, Field>>(fields: Fields) => command({ name: "a", fields }).parse();
+    export const listed = option("--a", { type: uint, bare: "all", multiple: true });`,
   );
   writeFileSync(
     join(cwd, "stream.mts"),
