@@ -152,6 +152,11 @@ test("a library that emits declarations can export what it makes with pico-argv"
     export const type = oneOf("a");
     export const read = () => takeValue(line, "-o", type);`,
   );
+  const onBoth = `
+    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });
+    export const typed = <T,>(type: (text: string) => T) => option("--a", { type, bare: true, negatable: true });
+    export const wrapped = <Fields extends Record<string, Field>>(fields: Fields) => command({ name: "a", fields }).parse();
+    export const listed = option("--a", { type: uint, bare: "all", multiple: true });`;
   writeFileSync(
     join(cwd, "spec.mts"),
     `import { command, completions, type Field, flag, free, oneOf, option, outline, rest, toggle, uint } from "pico-argv/spec";
@@ -170,10 +175,7 @@ test("a library that emits declarations can export what it makes with pico-argv"
     export const { problems: [problem], items: [item] } = tool.analyze([]);
     export const parts = [problem.kind, item.kind === "option" && item.key, outline(tool).fields[0]] as const;
     export const { parse, analyze } = tool;
-    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });
-    export const typed = <T,>(type: (text: string) => T) => option("--a", { type, bare: true, negatable: true });
-    export const wrapped = <Fields extends Record<string, Field>>(fields: Fields) => command({ name: "a", fields }).parse();
-    export const listed = option("--a", { type: uint, bare: "all", multiple: true });`,
+    ${onBoth}`,
   );
   writeFileSync(
     join(cwd, "lite.mts"),
@@ -184,10 +186,7 @@ test("a library that emits declarations can export what it makes with pico-argv"
     export const tool = command({ name: "tool", commands: [dev], defaultCommand: "dev" });
     export const result = tool.parse();
     export const { parse } = tool;
-    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });
-    export const typed = <T,>(type: (text: string) => T) => option("--a", { type, bare: true, negatable: true });
-    export const wrapped = <Fields extends Record<string, Field>>(fields: Fields) => command({ name: "a", fields }).parse();
-    export const listed = option("--a", { type: uint, bare: "all", multiple: true });`,
+    ${onBoth}`,
   );
   writeFileSync(
     join(cwd, "stream.mts"),

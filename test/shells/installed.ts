@@ -27,3 +27,5 @@ export const testWith = (needs) => {
     test.skip(name, action);
   };
 };
+
+export const pwsh = fromConda("powershell", "pwsh") ?? onPath("pwsh");

@@ -3,10 +3,9 @@ import assert from "node:assert/strict";
 import { join, resolve } from "node:path";
 import { test } from "uvu";
 import { put, setUp } from "./folder.ts";
-import { fromConda, onPath, testWith } from "./installed.ts";
+import { onPath, pwsh, testWith } from "./installed.ts";
 import { openTerminal } from "./terminal.ts";
 
-const pwsh = fromConda("powershell", "pwsh") ?? onPath("pwsh");
 const inPowerShell = testWith({ PowerShell: pwsh, tmux: onPath("tmux") });
 
 const NEW = "my-app --completions powershell | Out-String | Invoke-Expression";

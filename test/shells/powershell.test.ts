@@ -6,9 +6,8 @@ import { test } from "uvu";
 import { spawn } from "../support/process.ts";
 import { AWKWARD } from "./awkward.js";
 import { put, setUp } from "./folder.ts";
-import { fromConda, onPath, testWith } from "./installed.ts";
+import { pwsh, testWith } from "./installed.ts";
 
-const pwsh = fromConda("powershell", "pwsh") ?? onPath("pwsh");
 const inPowerShell = testWith({ PowerShell: pwsh });
 
 /** For each line, the arguments that arrive and what its last Tab offered. A `|` after a Tab is text to its right. */

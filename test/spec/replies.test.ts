@@ -24,12 +24,13 @@ const app = command({
   defaultCommand: "dev",
 });
 
-const reply = (...request) => {
-  const { kind, message } = errorOf(() => app.parse([REQUEST, ...request]));
+const replyOf = (tool, ...request) => {
+  const { kind, message } = errorOf(() => tool.parse([REQUEST, ...request]));
   const lines = message.split("\n");
   assert.deepEqual([kind, lines[0], lines.at(-1)], ["help", "begin=tab-reply-2", "end=tab-reply-2"]);
   return lines.slice(1, -1);
 };
+const reply = (...request) => replyOf(app, ...request);
 const bash = (line, ...more) => reply("bash", `line=app ${line}`, "breaks= \"'@><=;|&(:", ...more);
 const OWN = ["option=bashdefault", "option=default"];
 
@@ -99,10 +100,11 @@ test("fish gets each candidate that has the typed letters in order, and its line
   }
 });
 
-const powershell = (...words) =>
+const powershellOf = (tool, ...words) =>
   new URLSearchParams(
-    reply("powershell", ...["app", ...words].map((word) => `word=${encodeURIComponent(word)}`)).join("&"),
+    replyOf(tool, "powershell", ...["app", ...words].map((word) => `word=${encodeURIComponent(word)}`)).join("&"),
   );
+const powershell = (...words) => powershellOf(app, ...words);
 
 test("PowerShell's words are unquoted in its own way, and its values are URL-encoded", () => {
   for (const [word, typed] of [
@@ -134,8 +136,7 @@ test("PowerShell gets the items of a list without its start, and none that needs
     fields: { items, other: option("-o", { complete: () => ["a,b", "c,d"] }) },
   });
   const replyFor = (...words) => {
-    const request = ["--completions=tab-request-2", "powershell", ...["app", ...words].map((word) => `word=${word}`)];
-    const pairs = new URLSearchParams(errorOf(() => tool.parse(request)).message.replaceAll("\n", "&"));
+    const pairs = powershellOf(tool, ...words);
     return [pairs.getAll("word"), pairs.get("typed"), pairs.get("kept")];
   };
   assert.deepEqual(replyFor("--with=red,"), [["red\0", "écru\0"], "", ""]);
