@@ -2,7 +2,7 @@
 
 /** A field or a command: what a line can name, and what the help lists. */
 export interface Row {
-  /** Its name in the result. A built-in option has none. */
+  /** Its name in the result. A command or a built-in option has none. */
   readonly _name?: string | undefined;
   /** What a line may say for it. */
   readonly _keys: readonly string[];
@@ -15,8 +15,8 @@ export interface Row {
 export const wrap = (text = "", indent = 0): string =>
   text.replace(RegExp(`(.{0,${80 - indent}}|\\S+)(\\s|$)`, "g"), "$1\n" + " ".repeat(indent)).trimEnd();
 
-/** The rows under each heading that has any, with the descriptions in one column. */
-export const tablesOf = (sections: Record<string, readonly Row[]>, fallback: unknown): (string | undefined)[] => {
+/** The rows under each heading that has any, with the descriptions in one column. `fallback` names the default child. */
+export const tablesOf = (sections: Record<string, readonly Row[]>, fallback?: string): (string | undefined)[] => {
   const column = Math.max(
     ...Object.values(sections)
       .flat()

@@ -14,7 +14,7 @@ interface Given extends CommandSettings {
 }
 
 /** A command before a line enters it. */
-export interface Child extends Row {
+interface Child extends Row {
   /** Makes its place, once. A line enters one child of many, so the others cost next to nothing. */
   _enter(): Place;
 }

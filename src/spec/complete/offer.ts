@@ -72,15 +72,16 @@ export const offerFor = (root: Place, words: readonly string[]): Offer => {
     const name = namesOf(child).find((name) => name.startsWith(typed)) ?? child.name;
     if (mayCome(root, before, name)) add(name, child.about);
   }
+  const isKey = place._keys.has(typed);
   for (const [key, { _field: field, _isListed: isListed }] of typed[0] === "-" ? place._keys : []) {
     // Each command has its own copy of a built-in option, so go by the key.
     const isSpent = !repeats(field) && used.some((use) => use._field?.keys[0] === field.keys[0]);
     // A shell that matches loosely must not turn one key into another, such as `-v` into `-V`.
-    const isRival = place._keys.has(typed) && !key.startsWith(typed);
+    const isRival = isKey && !key.startsWith(typed);
     if (isListed && !isSpent && !isRival && mayCome(root, before, key)) add(key, field.help);
   }
   // `-o` is a finished key, rather than the start of `-ofile`.
-  if (place._keys.has(typed)) return offer;
+  if (isKey) return offer;
   for (const [field, text] of takersOf(root, words)) {
     const prefix = field.delimiter ? (text.split(field.delimiter).pop() as string) : text;
     const values = valuesFor(field, prefix);

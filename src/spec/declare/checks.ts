@@ -1,7 +1,7 @@
 // What a declaration has to keep to. A fault here is the programmer's, so it is a `TypeError`.
 import { spellingOf } from "../../common/syntax.js";
 import { type Declaration, inherited, namesOf, type Settings } from "./declaration.js";
-import { type Field, isList } from "./field.js";
+import { type Field, isList, needsValue } from "./field.js";
 import { isShort, keysOf, longKeyOf } from "./keys.js";
 
 /** The settings that only some kinds of field take. One that is not known at all is ignored. */
@@ -35,7 +35,7 @@ export const checkFields = (command: string, fields: Readonly<Record<string, Fie
       if (isOn && !kind._settings?.includes(setting)) fail(command, `${name} has no use for ${setting}`);
     }
     if (field.delimiter && !isList(field)) fail(command, `${name} needs multiple for delimiter`);
-    if (field.greedy && field.bare === undefined) fail(command, `${name} needs bare for greedy`);
+    if (field.greedy && needsValue(field)) fail(command, `${name} needs bare for greedy`);
     if (!field.keys.length && (field._label === undefined || field.hiddenKeys || field.local)) {
       fail(command, `${name} has no key`);
     }

@@ -60,6 +60,8 @@ export interface Kind {
 
 export const isRequired = (field: Field): boolean => !!field.required && field.default === undefined;
 
+export const needsValue = (field: Field): boolean => field.bare === undefined;
+
 export const isList = (field: Field): boolean | undefined => field.multiple || field.variadic;
 
 /** Whether it is meant to be given more than once. */

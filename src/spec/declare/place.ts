@@ -107,10 +107,10 @@ export const restOf = (place: Place): Field | undefined => withDefaults(place).a
  * The key with an acronym that `key` spells out in words. This is the last resort, so that it takes nothing from another
  * key, from an abbreviation, or from a rest that forwards what is unknown.
  */
-export const spelledOut = (place: Place, key: string): KnownKey | undefined =>
-  [...place._keys].find(
-    ([other, known]) => known._owner.camelCase && inWords(other) === key && !restOf(place)?.unknown,
-  )?.[1];
+export const spelledOut = (place: Place, key: string): KnownKey | undefined => {
+  if (restOf(place)?.unknown) return;
+  for (const [other, known] of place._keys) if (known._owner.camelCase && inWords(other) === key) return known;
+};
 
 export const listedKeysOf = ({ _keys: keys }: Place): string[] =>
   [...keys.keys()].filter((key) => keys.get(key)?._isListed);

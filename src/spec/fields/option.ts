@@ -1,7 +1,7 @@
 import { ArgumentsError } from "../../common/error.js";
 import type { Absent, Certain, Expected, IfList, Off, Probe, Seen, Value } from "../../common/inference.js";
 import type { Keys } from "../../common/syntax.js";
-import type { Field } from "../declare/field.js";
+import { type Field, needsValue } from "../declare/field.js";
 import { longKeyOf } from "../declare/keys.js";
 import { isName, isOption, type Position } from "../read/position.js";
 import { define, type Whole } from "./define.js";
@@ -28,8 +28,6 @@ type Repeated =
       /** Takes the values up to the next option: `-f a b c`. */
       readonly variadic: true;
     };
-
-const needsValue = (field: Field): boolean => field.bare === undefined;
 
 /** Whether `next` is a value of an option that has `count` of them so far. */
 const isValue = (field: Field, count: number, next: string | undefined, at: Position): boolean => {

@@ -65,7 +65,8 @@ export const powershell: Shell = {
     // Some saved scripts match in any letter case, and list whole words. So those in the typed case go alone, and the
     // items of a list go without its start.
     const start = !files && kept.endsWith(",") ? kept.length : 0;
-    const candidates = fitting(offer).length ? fitting(offer) : [...offer._candidates];
+    const exact = fitting(offer);
+    const candidates = exact.length ? exact : [...offer._candidates];
     const pairs = [
       ...candidates
         .filter(([word]) => !start || (word.startsWith(kept) && !RegExp(NEEDS_QUOTES, "u").test(word)))
