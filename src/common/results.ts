@@ -46,3 +46,6 @@ export type ValuesAt<Values, Child, Path> = Child extends Named
       ? ValuesAt<Merged<Values, Child>, Below<Child>, Rest>
       : never
   : never;
+
+/** The same methods as properties, which tells a linter that they need no `this`. `this: void` would refuse `bind`. */
+export type Unbound<Methods> = Pick<Methods, keyof Methods>;

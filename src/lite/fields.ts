@@ -1,4 +1,4 @@
-// The kinds of field. Each takes the settings that are its own, and leaves the others for `define` to refuse.
+// The fields. Each says its kind, takes the settings that are its own, and leaves the others for `define` to refuse.
 import type { Absent, Expected, IfList, Off, Probe, Value } from "../common/inference.js";
 import type { Keys } from "../common/syntax.js";
 import type { Described, FlagSettings, List, OptionSettings, Single, Valued } from "./settings.js";
@@ -7,17 +7,17 @@ import { define, type Field, type Traits } from "./slot.js";
 /** An option with no value. Its result is whether it was given. */
 export const flag = (
   keys: Keys,
-  { help, negatable, default: fallback = false, ...others }: FlagSettings = {},
-): Field<boolean> => define(keys, { help, negatable, default: fallback, bare: true }, others, "");
+  { help, default: fallback = false, negatable, ...others }: FlagSettings = {},
+): Field<boolean> => define(keys, { help, default: fallback, negatable, bare: true }, "flag", others);
 
 /** A flag with a `--no-name` for each long key. Its result is `undefined` when neither is given. */
 export const toggle = (keys: Keys, { help, ...others }: Described = {}): Field<boolean | undefined> =>
-  define(keys, { help, negatable: true, bare: true }, others, "");
+  define(keys, { help, negatable: true, bare: true }, "flag", others);
 
 /** An option with no value. Its result is how often it was given, as in `-vvv`. */
 export const count = (keys: Keys, { help, ...others }: Described = {}): Field<number> =>
   ((name) => {
-    const slot = define(keys, { help, multiple: true, bare: true }, others, "")(name);
+    const slot = define(keys, { help, multiple: true, bare: true }, "flag", others)(name);
     return { ...slot, _label: slot._label + "...", _value: () => (slot._value() as true[]).length };
   }) as Field<number>;
 
@@ -60,4 +60,4 @@ interface Free {
 
 /** A free argument. */
 export const free = ((name: string, { help, default: fallback, type, required, multiple, ...others }: Traits = {}) =>
-  define([], { help, default: fallback, type, required, multiple }, others, "", name)) as Free;
+  define([], { help, default: fallback, type, required, multiple, hint: name }, "argument", others)) as Free;

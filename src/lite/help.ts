@@ -8,29 +8,48 @@ export interface Row {
   readonly _keys: readonly string[];
   readonly _label: string;
   /** The parts of its description, and something falsy for each that it lacks. */
-  _text(): unknown[];
+  _help(): unknown[];
 }
 
-/** Fills lines of 80 columns, all but the first after `indent` spaces. A word that is longer is left whole. */
-export const wrap = (text = "", indent = 0): string =>
-  text.replace(RegExp(`(.{0,${80 - indent}}|\\S+)(\\s|$)`, "g"), "$1\n" + " ".repeat(indent)).trimEnd();
+/** `[name: a, b]`, unless there is no text, or only a plain object's. A text with a line break is quoted. */
+export const noteOf = (name: string, values: unknown): string | false => {
+  const text = [values]
+    .flat()
+    .map((value) => value?.toString?.())
+    .join(", ");
+  return (
+    text && !/^\[object /.test(text) && "[" + name + ": " + (/\n|\r/.test(text) ? JSON.stringify(text) : text) + "]"
+  );
+};
 
-/** The rows under each heading that has any, with the descriptions in one column. `fallback` names the default child. */
-export const tablesOf = (sections: Record<string, readonly Row[]>, fallback?: string): (string | undefined)[] => {
+/** Fills lines of 80 columns, all but the first after `indent` spaces. A word that is longer is left whole. */
+const wrap = (text = "", indent = 0): string =>
+  text.replace(RegExp(`(.{0,${80 - indent}}|\\S+)\r?(\\s|$)`, "g"), "$1\n" + " ".repeat(indent)).trimEnd();
+
+/** `sections` has the rows under each heading. One with no rows is left out. */
+export const pageOf = (
+  about: string | undefined,
+  usage: string,
+  sections: Record<string, readonly Row[]>,
+  footer: string | undefined,
+): string => {
   const column = Math.max(
     ...Object.values(sections)
       .flat()
-      .map((row) => Math.min(row._label.length + 4, 40)),
+      // One long label must not push every description to the right.
+      .map((row) => (row._label.length + 4 > 40 ? 10 : row._label.length + 4)),
   );
   const lineOf = (row: Row) =>
-    (
-      ("\n  " + row._label).padEnd(column + 1) +
-      // A label that is too wide for the column has a line to itself.
-      wrap(
-        (row._label.length + 4 > column ? "\n" : "") +
-          [...row._text(), row._label === fallback && "[default]"].filter(Boolean).join(" "),
-        column,
-      )
-    ).trimEnd();
-  return Object.entries(sections).map(([heading, rows]) => rows[0] && heading + ":" + rows.map(lineOf).join(""));
+    ("\n  " + row._label).padEnd(column + 1) +
+    // A label that is too wide for the column has a line to itself.
+    wrap((row._label.length + 4 > column ? "\n" : "") + row._help().filter(Boolean).join(" "), column);
+  return [
+    wrap(about),
+    wrap(usage, 7),
+    ...Object.entries(sections).map(([heading, rows]) => rows[0] && heading + ":" + rows.map(lineOf).join("")),
+    wrap(footer),
+  ]
+    .filter(Boolean)
+    .join("\n\n")
+    .replace(/ +$/gm, "");
 };

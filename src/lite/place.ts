@@ -1,16 +1,17 @@
 // A command as one line meets it: checked, and with a new slot for each field.
 import type { Key } from "../common/syntax.js";
+import { checkFrees, checkKeys } from "./checks.js";
 import { flag } from "./fields.js";
-import { type Row, tablesOf, wrap } from "./help.js";
-import { refuse } from "./refuse.js";
+import { pageOf, type Row } from "./help.js";
+import { refuse, refuseSettings, SEE_SPEC } from "./refuse.js";
 import type { CommandSettings } from "./settings.js";
 import type { Field, Slot } from "./slot.js";
 
-interface Given extends CommandSettings {
+export interface Given extends CommandSettings {
   readonly name: string;
   readonly fields?: Readonly<Record<string, Field>>;
-  /** A command of spec's has no `given`, and is refused for the members that it has. */
-  readonly commands?: readonly (Given & { readonly given?: Given })[];
+  /** A command of lite's has what it was `given`, and one of spec's has `analyze`. */
+  readonly commands?: readonly (Given & { readonly given?: Given; readonly analyze?: unknown })[];
 }
 
 /** A command before a line enters it. */
@@ -21,6 +22,7 @@ interface Child extends Row {
 
 export interface Place {
   readonly _name: string;
+  /** What follows a fault: the usage line, and the way to the help if that is built in. */
   readonly _usage: string;
   /** What `--version` prints: its own name and version, or its parent's. */
   readonly _version: string | undefined;
@@ -36,88 +38,96 @@ export interface Place {
 export const find = <One extends Row>(all: readonly One[], key: string): One | undefined =>
   all.find((one) => one._keys.includes(key));
 
-/**
- * What follows the command is what it has from its parent. A setting that lite lacks is refused at once, since it could
- * change how the parent reads a line. Any other fault throws its `TypeError` when the command is entered.
- */
-export const childOf = (
-  { name, about, footer, version, versionKeys, fields = {}, commands = [], defaultCommand, ...others }: Given,
-  globals: readonly Slot[] = [],
-  parentName?: string,
-  parentVersion?: string,
-  parentKeys: readonly Key[] = ["--version"],
+/** Checks the child's settings at once, since one such as `aliases` would change how the parent reads a line. */
+const childOf = (
+  { name, about, footer, version, versionKeys, fields, commands, defaultCommand, ...others }: Given,
+  isDefault: boolean,
+  enter: () => Place,
 ): Child => {
-  for (const name in others) refuse(name);
   let place: Place | undefined;
-  const placeOf = (): Place => {
-    version = version ? name + " " + version : parentVersion;
-    versionKeys ??= parentKeys;
-    const own = Object.entries(fields).map(([name, field]) =>
-      typeof field === "function" ? field(name) : refuse(name),
-    );
-    const frees = own.filter((slot) => slot._free);
-    const options = [...globals, ...own.filter((slot) => !slot._free)];
-    const children = commands.map((child) =>
-      // The result has the child as its `command`.
-      parentName || "command" in fields || !/^[^-]/.test(child.name)
-        ? refuse(child.name)
-        : childOf(child.given ?? child, options, name, version, versionKeys),
-    );
-    const fallback = defaultCommand ? (find(children, defaultCommand)?._enter() ?? refuse(defaultCommand)) : undefined;
-    const declared = [...children, ...options, ...(fallback?._own ?? [])];
-    declared
-      .flatMap((one) => one._keys)
-      .forEach((key, index, keys) => {
-        if (keys.includes(key, index + 1)) refuse(key);
-      });
-    frees.forEach((slot, index) => {
-      const before = frees[index - 1];
-      if (children[0] || before?._isList || (before && slot._isRequired && !before._isRequired)) refuse(slot._name);
-    });
-    const builtIns = Object.entries({ help: ["-h", "--help"] as const, version: version ? versionKeys : [] }).flatMap(
-      ([asksFor, all]) => {
-        // A key that a field has is not built in.
-        const keys = all.filter((key) => !find(declared, key));
-        return keys[0] ? { ...flag(keys, { help: "Print " + asksFor })(), _asksFor: asksFor } : [];
-      },
-    );
-    const usage = [
-      "Usage:",
-      parentName,
-      name,
-      !options.every((slot) => slot._isRequired) && "[OPTIONS]",
-      ...[...options.filter((slot) => slot._isRequired), ...frees].map((slot) => slot._usage),
-      children[0] && (fallback ? "[COMMAND]" : "<COMMAND>"),
-    ]
-      .filter(Boolean)
-      .join(" ");
-    return {
-      _name: name,
-      _usage: usage,
-      _version: version,
-      _own: own,
-      _frees: frees,
-      _children: children,
-      _default: fallback,
-      _known: [...declared, ...builtIns],
-      _help: () =>
-        [
-          wrap(about),
-          wrap(usage, 7),
-          ...tablesOf(
-            {
-              Commands: children,
-              Arguments: frees,
-              Options: [...own.filter((slot) => !slot._free), ...builtIns],
-              "Global options": globals,
-            },
-            defaultCommand,
-          ),
-          wrap(footer),
-        ]
-          .filter(Boolean)
-          .join("\n\n"),
-    };
+  refuseSettings(others, SEE_SPEC);
+  if (!/^[^-]/.test(name)) refuse("invalid command " + name);
+  return {
+    _keys: [name],
+    _label: name,
+    _help: () => [about?.match(/\S.*/)?.[0], isDefault && "[default]"],
+    _enter: () => (place ??= enter()),
   };
-  return { _keys: [name], _label: name, _text: () => [about?.split("\n")[0]], _enter: () => (place ??= placeOf()) };
+};
+
+/** The option that asks for help or the version, with those of its keys that nothing `declared` has. */
+const builtInOf = (asksFor: string, all: readonly Key[], declared: readonly Row[]): Slot | undefined => {
+  const keys = all.filter((key) => !find(declared, key));
+  return keys[0] && { ...flag(keys, { help: "Print " + asksFor })(), _asksFor: asksFor };
+};
+
+const usageOf = (path: string, options: readonly Slot[], frees: readonly Slot[], command: string | undefined): string =>
+  [
+    "Usage:",
+    path,
+    options.find((slot) => !slot._isRequired) && "[OPTIONS]",
+    ...[...options.filter((slot) => slot._isRequired), ...frees].map((slot) => slot._usage),
+    command,
+  ]
+    .filter(Boolean)
+    .join(" ");
+
+/** What follows the command is what it has from its parent. `prefix` is the parent's name and a space. */
+export const placeOf = (
+  { name, about, footer, version, versionKeys, fields = {}, commands = [], defaultCommand, ...others }: Given,
+  prefix = "",
+  globals: readonly Slot[] = [],
+  parentVersion?: string,
+  parentKeys?: readonly Key[],
+): Place => {
+  refuseSettings(others, SEE_SPEC);
+  const versionText = version ? name + " " + version : parentVersion;
+  const own = Object.entries(fields).map(([name, field]) =>
+    typeof field === "function" ? field(name) : refuse("invalid field " + name),
+  );
+  const frees = own.filter((slot) => slot._free);
+  const options = [...globals, ...own.filter((slot) => !slot._free)];
+  const children = commands.map((child) => {
+    if (prefix || child.analyze) refuse("nested command " + child.name + SEE_SPEC);
+    if (frees[0]) refuse("invalid command " + child.name + " after " + frees[0]._usage + SEE_SPEC);
+    // The result has the child as its `command`.
+    if (fields.command) refuse("invalid field command");
+    return childOf(child.given ?? child, child.name === defaultCommand, () =>
+      placeOf(child.given ?? child, name + " ", options, versionText, versionKeys),
+    );
+  });
+  const fallback = defaultCommand
+    ? (find(children, defaultCommand)?._enter() ?? refuse("unknown command " + defaultCommand))
+    : undefined;
+  const declared = [...children, ...options, ...(fallback?._own ?? [])];
+  checkKeys(declared);
+  checkFrees(frees);
+  const help = builtInOf("help", ["-h", "--help"], declared);
+  const builtIns = [
+    help,
+    versionText && builtInOf("version", versionKeys ?? parentKeys ?? ["--version"], declared),
+  ].filter(Boolean) as Slot[];
+  const usage = usageOf(prefix + name, options, frees, children[0] && (fallback ? "[COMMAND]" : "<COMMAND>"));
+  return {
+    _name: name,
+    _usage: usage + (help ? "\nHelp:  " + prefix + name + " " + help._usage : ""),
+    _version: versionText,
+    _own: own,
+    _frees: frees,
+    _children: children,
+    _default: fallback,
+    _known: [...declared, ...builtIns],
+    _help: () =>
+      pageOf(
+        about,
+        usage,
+        {
+          Commands: children,
+          Arguments: frees,
+          Options: [...own.filter((slot) => !slot._free), ...builtIns],
+          "Global options": globals,
+        },
+        footer,
+      ),
+  };
 };

@@ -39,11 +39,7 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
       const slot = find(place._known, key) as Slot | undefined;
       // A child's option that comes too early takes its value along, lest that be read as the command.
       const taker =
-        slot ??
-        (find(
-          place._children.flatMap((child) => child._enter()._known),
-          key,
-        ) as Slot | undefined);
+        slot ?? (place._children.map((child) => find(child._enter()._known, key)).find(Boolean) as Slot | undefined);
       const next = argv[index];
       let text: string | undefined;
       rest = rest.slice(name.length);

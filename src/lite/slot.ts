@@ -1,10 +1,11 @@
 // A field in its command, for one line. It is told each of its uses, and then gives its value.
 import type { Converter } from "../common/convert.js";
+import type { ErrorKind } from "../common/error.js";
 import { fault, readText } from "../common/fault.js";
 import type { Keys } from "../common/syntax.js";
 import type { Choices } from "../common/values.js";
-import type { Row } from "./help.js";
-import { refuse } from "./refuse.js";
+import { noteOf, type Row } from "./help.js";
+import { refuse, refuseSettings, SEE_SPEC } from "./refuse.js";
 
 declare const RESULT: unique symbol;
 
@@ -19,7 +20,7 @@ export interface Field<T = unknown> {
 /** @internal */
 export interface Slot extends Row {
   /** What faults call it, if it is a free argument. */
-  readonly _free: string | undefined;
+  readonly _free: string | false | undefined;
   readonly _isRequired: boolean | undefined;
   readonly _isList: boolean | undefined;
   /** How the usage line shows it. */
@@ -51,73 +52,62 @@ export interface Traits {
 
 export const isLong = (key = ""): boolean => key[1] === "-";
 
+/** A flag has keys and no value, an option has both, and an argument has only a value. */
+type Kind = "flag" | "option" | "argument";
+
 /**
- * Makes a field, which gives a new slot for each line. An option takes every setting, so the defaults here are its own.
- * @param others The settings that this kind of field does not take.
- * @param shown How the help shows an option's value. It is empty for an option that has none.
- * @param free The name of a free argument.
+ * Makes a field, which gives a new slot for each line. An argument has its name as `hint`.
+ * @param others The settings that this kind does not take. An option takes all that lite has.
  */
 export const define = <T>(
   given: Keys,
-  {
-    help,
-    negatable,
-    default: fallback,
-    type,
-    required,
-    multiple,
-    bare,
-    greedy,
-    hint = ([given].flat().find(isLong) ?? "--value").slice(2).toUpperCase(),
-    ...unknown
-  }: Traits = {},
-  others: object = unknown,
-  shown = bare === undefined ? ` <${hint}>` : greedy ? ` [${hint}]` : `[=<${hint}>]`,
-  free?: string,
+  { help, default: fallback, type, required, multiple, negatable, bare, greedy, hint, ...unknown }: Traits = {},
+  kind: Kind = "option",
+  others?: object,
 ) =>
   ((name): Slot => {
     const keys = [given].flat();
     const offKeys = keys.filter((key) => negatable && isLong(key)).map((key) => "--no" + key.slice(1));
     const isRequired = required && fallback === undefined;
+    const takesValue = (key: string) => kind !== "flag" && !offKeys.includes(key);
+    const word = hint ?? (keys.find(isLong) ?? "--value").slice(2).toUpperCase();
+    const placeholder = {
+      flag: "",
+      option: bare === undefined ? " <" + word + ">" : greedy ? " [" + word + "]" : "[=<" + word + ">]",
+      argument: (isRequired ? "<" + word + ">" : "[" + word + "]") + (multiple ? "..." : ""),
+    }[kind];
     /** One for each use since the last `--no-name`. */
     let values: unknown[] | undefined;
-    for (const name in others) refuse(name);
-    if (
-      !(free ?? keys[0]) ||
-      !keys.every((key) => /^-(-[^-=\s][^=\s]*|[^-=\s])$/u.test(key)) ||
-      (negatable && !offKeys[0]) ||
-      (greedy && bare === undefined)
-    )
-      refuse(name);
-    if (free) shown = (isRequired ? `<${free}>` : `[${free}]`) + (multiple ? "..." : "");
+    refuseSettings(others);
+    refuseSettings(unknown, SEE_SPEC);
+    if (kind === "argument" ? !hint : !keys[0]) refuse("missing key for " + name);
+    for (const key of keys) if (!/^-(-[^-=\s][^=\s]*|[^-=\s])$/u.test(key)) refuse("invalid key " + key);
+    if (negatable && !offKeys[0]) refuse("missing long key for negatable " + name);
+    if (greedy && bare === undefined) refuse("missing bare for greedy " + name);
     return {
-      _name: name,
       _keys: [...keys, ...offKeys],
-      _label: (isLong(keys[0]) ? "    " : "") + [keys.join(", ") + shown, ...offKeys].join(", "),
-      _text: () => [
-        help,
-        // No text, `false` and a plain object tell the reader nothing.
-        !/^(false|\[object .*)?$/.test([fallback].flat().join(", ")) &&
-          "[default: " + [fallback].flat().join(", ") + "]",
-        type?.choices && "[possible values: " + type.choices.join(", ") + "]",
-      ],
-      _usage: (keys.at(-1) ?? "") + shown,
-      _free: free,
+      _name: name,
+      _label: (isLong(keys[0]) ? "    " : "") + [keys.join(", ") + placeholder, ...offKeys].join(", "),
+      _help: () => [help, fallback !== false && noteOf("default", fallback), noteOf("possible values", type?.choices)],
+      _usage: (keys.at(-1) ?? "") + placeholder,
+      _free: !keys[0] && word,
       _isRequired: isRequired,
       _isList: multiple,
       _needsValue: bare === undefined,
       _isGreedy: greedy || bare === undefined,
-      _takesValue: (key) => shown && !offKeys.includes(key),
+      _takesValue: takesValue,
       _use(key, text) {
-        if (text !== undefined && (!shown || offKeys.includes(key))) throw fault("unexpected value", key, text);
+        if (text !== undefined && !takesValue(key)) throw fault("unexpected value", key, text);
         values ??= [];
         if (offKeys.includes(key)) values = [];
         else values.push(text === undefined && bare !== undefined ? bare : readText(text, type, key));
-        if (values.length > 1 && shown && !multiple) throw fault("repeated option", key);
+        if (values.length > 1 && kind !== "flag" && !multiple) throw fault("repeated option", key);
       },
       _value() {
-        if (!values && isRequired) throw fault(free ? "missing argument" : "missing option", free ?? keys.join("/"));
-        return values ? values.length > 0 && (multiple ? values : values[0]) : multiple ? (fallback ?? []) : fallback;
+        if (values) return values.length > 0 && (multiple ? values : values[0]);
+        if (isRequired) throw fault(("missing " + kind) as ErrorKind, keys.join("/") || word);
+        // A program may push to a list that it gets.
+        return Array.isArray(fallback) ? fallback.slice() : multiple ? (fallback ?? []) : fallback;
       },
     };
   }) as Field<T>;

@@ -68,4 +68,13 @@ test("lite, on many arguments and on a 1 MB cluster", () => {
   });
 });
 
+test("lite, on a cluster of unknown letters ahead of many commands", () => {
+  const fields = { port: option("--port"), level: count("-l") };
+  const commands = Array.from({ length: 30 }, (_, index) => command({ name: `c${index}`, fields }));
+  assert.throws(() => command({ name: "tool", commands }).parse(["-" + "x".repeat(1e5), "c0"]), {
+    kind: "unexpected argument",
+    value: "-x",
+  });
+});
+
 test.run();

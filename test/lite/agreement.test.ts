@@ -112,7 +112,8 @@ const outcomeOf = (action) => {
     return { result: action() };
   } catch (error) {
     if (error instanceof TypeError) {
-      assert.match(error.message, /^command |pico-argv\/spec/);
+      // A slip in our own code throws a `TypeError` too.
+      assert.match(error.message, /^(command|invalid|missing|nested|repeated|unknown) /);
       return { isRefused: true };
     }
     assert.ok(error instanceof spec.ArgumentsError, error.stack);

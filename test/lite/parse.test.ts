@@ -69,7 +69,7 @@ test("an option is negatable without a bare value, on both entries, and the last
   }
 });
 
-test("a fault is the first one alone, with spec's kind and words, and the usage line", () => {
+test("a fault is the first one alone, with spec's kind and words, the usage line and the way to the help", () => {
   const serve = "Usage: tool serve [OPTIONS] <ROOT>";
   for (const [line, message, usage] of [
     ["", "missing command: expected one of serve, push", "Usage: tool [OPTIONS] <COMMAND>"],
@@ -86,7 +86,8 @@ test("a fault is the first one alone, with spec's kind and words, and the usage 
   ]) {
     const error = errorOf(() => tool.parse(words(line)));
     const [first] = errorOf(() => toolOn(spec).parse(words(line))).problems;
-    assert.equal(error.message, `${message}\n\n${usage}`);
+    const [path] = usage.match(/tool( \w+)?/);
+    assert.equal(error.message, `${message}\n\n${usage}\nHelp:  ${path} --help`);
     assert.deepEqual([error.kind, message], [first.kind, first.message]);
     assert.ok(error instanceof lite.ArgumentsError);
   }
@@ -98,16 +99,41 @@ test("a request for help or the version runs no converter", () => {
   assert.equal(errorOf(() => tool.parse(words("-a 1 --version"))).message, "tool 1");
 });
 
-test("a pasted dash is a free argument, and a default is not copied", () => {
-  const list = ["a"];
-  const fields = {
-    all: lite.flag("--all"),
-    file: lite.free("FILE"),
-    list: lite.option("-l", { multiple: true, default: list }),
-  };
-  const result = lite.command({ name: "tool", fields }).parse(["—all"]);
-  assert.deepEqual(result, { all: false, file: "—all", list });
-  assert.equal(result.list, list);
+test("the way to the help is a key that no field has taken, as on spec", () => {
+  for (const [keys, end] of [
+    ["-h", "\nHelp:  tool --help"],
+    ["--help", "\nHelp:  tool -h"],
+    [["-h", "--help"], ""],
+  ]) {
+    for (const { command, flag } of [lite, spec]) {
+      const { message } = errorOf(() =>
+        command({ name: "tool", version: "1", fields: { a: flag(keys) } }).parse(["x"]),
+      );
+      assert.equal(message.split("\n\n")[1], `Usage: tool [OPTIONS]${end}`);
+    }
+  }
+});
+
+test("a pasted dash is a free argument", () => {
+  const fields = { all: lite.flag("--all"), file: lite.free("FILE") };
+  assert.deepEqual(lite.command({ name: "tool", fields }).parse(["—all"]), { all: false, file: "—all" });
+});
+
+test("each parse has its own copy of a default list, and shares any other object", () => {
+  const map = new Map();
+  const { parse } = lite.command({
+    name: "tool",
+    fields: {
+      tags: lite.option("-t", { multiple: true, default: ["a"] }),
+      parts: lite.option("-p", { type: (text) => text.split(","), default: ["a"] }),
+      files: lite.free("FILE", { multiple: true, default: ["a"] }),
+      none: lite.option("-n", { multiple: true }),
+      map: lite.option("-m", { type: () => new Map(), default: map }),
+    },
+  });
+  for (const list of Object.values(parse([])).filter(Array.isArray)) list.push("b");
+  assert.deepEqual(parse([]), { tags: ["a"], parts: ["a"], files: ["a"], none: [], map });
+  assert.equal(parse([]).map, map);
 });
 
 test.run();

@@ -69,7 +69,10 @@ for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)
       assert.deepEqual(call("split", "a 'b c'"), succeeds('["a","b c"]\n'));
       assert.deepEqual(call("stream", "-ab"), succeeds('["stream","-a","-b"]\n'));
       assert.deepEqual(call("lite", "-n5"), succeeds('{"n":5}\n'));
-      assert.deepEqual(call("lite", "-x"), complains('program: unexpected argument "-x"\n\nUsage: lite [OPTIONS]'));
+      assert.deepEqual(
+        call("lite", "-x"),
+        complains('program: unexpected argument "-x"\n\nUsage: lite [OPTIONS]\nHelp:  lite --help'),
+      );
       assert.deepEqual(call("spec"), succeeds('{"n":"5"}\n'));
       assert.deepEqual(
         call("spec", "-h"),
