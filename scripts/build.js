@@ -1,10 +1,9 @@
 // Builds every entry in package.json's "exports": tsc checks and strips the types, rollup bundles the declarations,
 // and microbundle minifies the code.
-import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
-import { withEagerStart } from "./eager.js";
 import { describeEntry } from "./entries.js";
 import { inShortLines } from "./short-lines.js";
 import { writeTypes } from "./types.js";
@@ -31,9 +30,11 @@ const settings = {
   },
 };
 
-rmSync("dist", { recursive: true, force: true });
+const start = new Date();
 rmSync(".build", { recursive: true, force: true });
-execFileSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio: "inherit" });
+// tsc has said what is wrong, and a stack trace would bury that.
+if (spawnSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio: "inherit" }).status !== 0)
+  process.exit(1);
 writeFileSync(".build/package.json", JSON.stringify(settings));
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -42,7 +43,7 @@ const files = new Set(Object.values(exports).filter((file) => file.endsWith(".mj
 await writeTypes(
   [...files].map((file) => basename(file, ".mjs")),
   ".build/types",
-  "dist",
+  ".build/dist",
 );
 
 // Babel only reads the settings of the package in the working directory.
@@ -70,5 +71,10 @@ for (const file of files) {
   });
   // This also throws if microbundle found nothing to build, which it reports as success.
   const code = readFileSync(output, "utf8");
-  writeFileSync(`../${file}`, inShortLines(name === "spec" ? await withEagerStart(code, output) : code));
+  writeFileSync(file, inShortLines(code));
 }
+
+// Only a whole build replaces the last one. Its date is that of the source it read, which the tests compare.
+rmSync("../dist", { recursive: true, force: true });
+renameSync("dist", "../dist");
+utimesSync("../dist", start, start);

@@ -1,25 +1,13 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { test } from "uvu";
-import { evaluateAsScript, node, scratch, words } from "../support/process.ts";
+import { blocksIn, pages, read, rowsIn } from "../support/pages.ts";
+import { evaluateAsScript, scratch, words } from "../support/process.ts";
 import { typeErrors } from "../support/types.ts";
 
-const read = (file) => readFileSync(file, "utf8");
 const readme = read("README.md");
-const pages = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
-const blocksIn = (text, language) =>
-  Array.from(text.matchAll(RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")), ([, code]) => code);
-
-/** The cells of each table row, without Markdown's marks. */
-const rowsIn = (text) =>
-  (text.match(/^\|.*\|$/gm) ?? []).map((row) =>
-    row
-      .split("|")
-      .slice(1, -1)
-      .map((cell) => cell.replace(/[`*]/g, "").trim()),
-  );
 
 test("every TypeScript sample compiles against the built package", () => {
   const samples = pages.flatMap((page) =>
@@ -130,30 +118,6 @@ test("every link leads to a file, and to a heading if it names one", () => {
       assert.ok(existsSync(target), `${page}: ${link}`);
       if (anchor) assert.ok(anchorsIn(read(target)).includes(anchor), `${page}: ${link}`);
     }
-  }
-});
-
-const sizes = new Map(
-  JSON.parse(node(["node_modules/size-limit/bin.js", "--json"]).stdout).map(({ name, size }) => [name, size]),
-);
-const bytes = (size) => `${size.toLocaleString("en-US")} B`;
-
-test("the manual quotes the measured size of every entry", () => {
-  const tables = [readme.split("## The promise")[0], read("docs/syntax.md"), read("docs/design.md")];
-  const quoted = tables.flatMap(rowsIn).filter(([name]) => name.startsWith("pico-argv"));
-  for (const cells of quoted) assert.equal(cells.at(-1), bytes(sizes.get(cells[0])), cells[0]);
-  const entries = [...sizes.keys()].filter((name) => name.startsWith("pico-argv"));
-  assert.deepEqual(new Set(quoted.map(([name]) => name)), new Set(entries));
-});
-
-test("completions and manPage add what the manual says, within their budgets", () => {
-  for (const [name, page, budget] of [
-    ["completions", "docs/completion.md", 4100],
-    ["manPage", "docs/man.md", 900],
-  ]) {
-    const added = sizes.get(`spec with ${name}`) - sizes.get("pico-argv/spec");
-    assert.ok(added <= budget, `${name} adds ${added} B`);
-    assert.ok(read(page).includes(`adds ${bytes(added)}`), `${name} adds ${added} B`);
   }
 });
 

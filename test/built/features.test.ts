@@ -57,12 +57,6 @@ test("an uncaught error prints short lines, with the message under the line that
   assert.match(stderr, /^file:.*\nthrow new ArgumentsError.*\n *\^\n\nArgumentsError: unexpected argument "--bad"\n/);
 });
 
-test("spec's start is written so that V8 compiles it at once, and no other entry pays for that", () => {
-  const countIn = (name) => codeOf(name).split("(function(").length - 1;
-  assert.ok(countIn("spec") > 20);
-  assert.equal(countIn("full"), 0);
-});
-
 test("the default entry is eq-separator", async () => {
   assert.equal(await import("pico-argv"), await import("pico-argv/eq-separator"));
 });

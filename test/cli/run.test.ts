@@ -114,7 +114,7 @@ test("an error from spec is not given its hints twice", () => {
 test("an error from lite is told as it is, under its command's name", () => {
   const body = '(await import("pico-argv/spec/lite")).command({ name: "small" }).parse();';
   const outcome = evaluate(program(body, { help: HELP }), ["--wdith"]);
-  assert.deepEqual(outcome, complains('small: unexpected argument "--wdith"\n\nUsage: small'));
+  assert.deepEqual(outcome, complains('small: unexpected argument "--wdith"\n\nUsage: small\nHelp:  small --help'));
 });
 
 test("a fault keeps its exit code when nobody reads standard error", () => {

@@ -15,6 +15,12 @@ export const AWKWARD = [
 export const everyLine = (length, args = AWKWARD) =>
   length === 0 ? [[]] : [[], ...everyLine(length - 1, args).flatMap((line) => args.map((arg) => [...line, arg]))];
 
+/** All the `lines` if `EXHAUSTIVE` is set, as it is in CI. Otherwise a seeded sample of `count` lines. */
+export const sampleOf = (lines, count) =>
+  process.env.EXHAUSTIVE
+    ? lines
+    : fc.sample(fc.nat(lines.length - 1), { seed: 1, numRuns: count, unbiased: true }).map((index) => lines[index]);
+
 const cluster = fc
   .array(fc.constantFrom(..."vvffooII🦀=-5e"), { minLength: 1, maxLength: 5 })
   .map((letters) => `-${letters.join("")}`);

@@ -1,4 +1,4 @@
-// Preloaded for coverage. It leads the package's entries to tsc's output, which has source maps.
+// Preloaded by `npm run test:source`. It leads the package's entries to src/, which tsx compiles as it goes.
 import { register } from "node:module";
 
-register("./source-hooks.js", import.meta.url);
+register("./entry-hooks.js", import.meta.url, { data: { folder: "src", extension: ".ts" } });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { ArgumentsError, fromVec, takeCount, takeFree, takeValues } from "pico-argv/functions";
 import { test } from "uvu";
 import { entries } from "../support/entries.ts";
-import { DECLARED, everyLine, FLAGS, randomLines, summarise, VALUES } from "../support/lines.ts";
+import { DECLARED, everyLine, FLAGS, randomLines, sampleOf, summarise, VALUES } from "../support/lines.ts";
 import { read } from "../support/reference.js";
 
 // Most of the time would go into stack traces.
@@ -43,8 +43,8 @@ const withReadings = (lines) =>
     return { line, reading, expected: reading && JSON.stringify(summarise(reading)) };
   });
 
-const exhaustive = withReadings(everyLine(3));
-const random = withReadings(randomLines(2500));
+const exhaustive = withReadings([...everyLine(2), ...sampleOf(everyLine(3), 2000)]);
+const random = withReadings(sampleOf(randomLines(2500), 600));
 
 const check = (entry, list, cases, ask) => {
   let accepted = 0;
@@ -75,7 +75,7 @@ for (const entry of entries) {
   for (const list of entry.takesList ? [undefined, DECLARED.valueKeys] : [undefined]) {
     const name = list ? `${entry.name} with the list` : entry.name;
 
-    test(`${name} keeps the promise on every line of up to three awkward arguments`, () => {
+    test(`${name} keeps the promise on lines of up to three awkward arguments`, () => {
       check(entry, list, exhaustive, fieldByField);
     });
 

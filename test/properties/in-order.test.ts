@@ -5,10 +5,10 @@ import { command, count, free, option } from "pico-argv/spec";
 import { ArgumentStream } from "pico-argv/stream";
 import { test } from "uvu";
 import { getopt, hasGetopt } from "../support/getopt.ts";
-import { AWKWARD, DECLARED, everyLine, FLAGS, randomLines, summarise, VALUES } from "../support/lines.ts";
+import { AWKWARD, DECLARED, everyLine, FLAGS, randomLines, sampleOf, summarise, VALUES } from "../support/lines.ts";
 import { read } from "../support/reference.js";
 
-const lines = [...everyLine(3), ...randomLines(2500)];
+const lines = [...everyLine(2), ...sampleOf(everyLine(3), 4000), ...randomLines(2500)];
 
 const unlessRefused = (parse) => {
   try {

@@ -1,0 +1,21 @@
+// Reads the manual, and runs its samples.
+import { readdirSync, readFileSync } from "node:fs";
+
+export const read = (file) => readFileSync(file, "utf8");
+
+export const pages = [
+  "README.md",
+  ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];
+
+export const blocksIn = (text, language) =>
+  Array.from(text.matchAll(RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")), ([, code]) => code);
+
+/** The cells of each table row, without Markdown's marks. */
+export const rowsIn = (text) =>
+  (text.match(/^\|.*\|$/gm) ?? []).map((row) =>
+    row
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.replace(/[`*]/g, "").trim()),
+  );
