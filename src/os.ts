@@ -1,6 +1,5 @@
 /// <reference types="node" preserve="true" />
 import { readFileSync } from "node:fs";
-import type { FromStr } from "./common/convert.js";
 import { envArgs } from "./common/env.js";
 
 // Here `bytes` is a Latin-1 string, one character a byte, so that a pattern can search it.
@@ -37,10 +36,11 @@ export const osArgs = (): string[] => {
 };
 
 /** The original bytes of an argument from `osArgs()`, ready for `node:fs`. */
-export const osStr: FromStr<Buffer> = {
-  // The odd parts are the lone surrogates. Latin-1 keeps their low byte.
-  fromStr: (text) =>
-    Buffer.concat(
-      text.split(/([\udc80-\udcff])/u).map((part, index) => Buffer.from(part, index % 2 ? "latin1" : "utf8")),
-    ),
+export const osStr: { fromStr: (text: string) => Buffer } = {
+  fromStr(text) {
+    // biome-ignore lint/complexity/useRegexLiterals: Babel's ES5 form of a `u` literal misreads a lone surrogate.
+    const parts = text.split(RegExp("([\\udc80-\\udcff])", "u"));
+    // The odd parts are the lone surrogates. Latin-1 keeps their low byte.
+    return Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 ? "latin1" : "utf8")));
+  },
 };

@@ -2,6 +2,8 @@ import { type Converter, convert } from "./common/convert.js";
 import { ArgumentsError } from "./common/error.js";
 import { type Key, looksLikeOption, spellingOf } from "./common/syntax.js";
 
+export type { Converter, FromStr } from "./common/convert.js";
+
 /** An option, or one letter of a cluster, or a free argument. `index` is its place in `argv`. */
 export type Token = { kind: "option"; key: Key; index: number } | { kind: "free"; value: string; index: number };
 

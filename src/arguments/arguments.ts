@@ -127,7 +127,7 @@ export class Arguments extends Reading {
     }
   }
 
-  /** Takes the next free argument, or `all` of them. */
+  /** @internal Takes the next free argument, or `all` of them. Declared, it would keep out another copy's parser. */
   private _takeFree<T>(type?: Converter<T>, all?: boolean): T[] {
     const values: T[] = [];
     const args = all ? this._args.slice() : this._args;

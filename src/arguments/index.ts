@@ -1,4 +1,4 @@
-export type { FromStr } from "../common/convert.js";
+export type { Converter, FromStr } from "../common/convert.js";
 export { envArgs } from "../common/env.js";
 export { ArgumentsError } from "../common/error.js";
 export { schema } from "../common/schema.js";

@@ -2,10 +2,10 @@ import { ArgumentsError } from "../common/error.js";
 import { expectedCommand, hintsFor } from "../common/hints.js";
 
 /** The part of `Arguments` that `dispatch` uses, so that it may come from every entry. */
-export interface Source {
+export type Source = {
   subcommand(): string | undefined;
   remaining(): string[];
-}
+};
 
 type Handler<Args> = (args: Args) => unknown;
 

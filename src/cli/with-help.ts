@@ -1,38 +1,46 @@
+import type { Arguments } from "../arguments/without-list.js";
 import { ArgumentsError } from "../common/error.js";
 import { dispatch, type Source } from "./dispatch.js";
 
 /** The part of `Arguments` that `withHelp` uses, so that it may come from every entry. */
-interface Asked extends Source {
-  contains(keys: readonly ("-h" | "--help")[]): boolean;
-}
+type Asked = Source & { contains(keys: readonly ("-h" | "--help")[]): boolean };
 
-type Handler<Args, Result = unknown> = (args: Args) => Result;
+type Handler<Args> = (args: Args) => unknown;
 
-/** What `withHelp` has made. Each answers for itself, so the page above it has to wait. */
-const withPages = /* @__PURE__ */ new WeakSet<object>();
+/** A handler, which has `pageFor` if `withHelp` made it. Other copies of the package look for that name too. */
+type Paged = Handler<Asked> & { pageFor?(names: string[]): string };
 
 /**
  * Gives a handler that answers `-h` and `--help` with `page`, and otherwise calls `handler`. `run` prints the page, and
  * uses it to describe a fault of the handler's.
  */
-export function withHelp<Args extends Asked, Result>(
+export function withHelp<Args extends Asked = Arguments, Result = unknown>(
   page: string,
   handler: (args: Args) => Result,
 ): (args: Args) => Result;
 /**
- * Gives a handler that dispatches to `commands`. `page` serves it, and each command that is not itself a `withHelp`.
+ * Gives a handler that dispatches to `commands`, and answers `help COMMAND`. `page` serves it, and each command that is
+ * not itself a `withHelp`.
  * @param fallback Called when there is no subcommand, which is otherwise an error.
  */
-export function withHelp<Args extends Asked, Commands extends Record<string, Handler<Args>>, Other = never>(
+export function withHelp<
+  Args extends Asked = Arguments,
+  Commands extends Record<string, Handler<Args>> = Record<string, Handler<Args>>,
+  Other = never,
+>(
   page: string,
   commands: Commands & Record<string, (args: Args) => unknown>,
   fallback?: (args: Args) => Other,
 ): (args: Args) => ReturnType<Commands[keyof Commands]> | NoInfer<Other>;
-export function withHelp(
-  page: string,
-  target: Handler<Asked> | Record<string, Handler<Asked>>,
-  fallback?: Handler<Asked>,
-): Handler<Asked> {
+export function withHelp(page: string, target: Paged | Record<string, Paged>, fallback?: Handler<Asked>): Paged {
+  /** The page of the command that these words lead to. */
+  const pageFor = (names: string[]): string => {
+    if (typeof target === "function") return target.pageFor?.(names) ?? page;
+    const next = target[names[0]];
+    if (next) return next.pageFor?.(names.slice(1)) ?? page;
+    // With no command of that name, `dispatch` can only throw for a typo, or fall back.
+    return names[0] === "help" ? pageFor(names.slice(1)) : (dispatch(names, target as never, () => page) as string);
+  };
   const rethrow = (thrown: unknown): never => {
     // A `using` scope may have wrapped the fault.
     for (let error = thrown; error; error = (error as Partial<SuppressedError>).suppressed) {
@@ -41,11 +49,14 @@ export function withHelp(
     throw thrown;
   };
   const handler = (args: Asked) => {
-    const next = typeof target === "function" ? target : target[args.remaining()[0]];
-    if (!withPages.has(next) && args.contains(["-h", "--help"])) {
-      throw Object.assign(new ArgumentsError("help"), { message: page });
-    }
     try {
+      const names = args.remaining();
+      const next: Paged | undefined = typeof target === "function" ? target : target[names[0]];
+      const isHelpCommand = !next && names[0] === "help";
+      // A command with a page of its own answers for itself.
+      if (isHelpCommand || (!next?.pageFor && args.contains(["-h", "--help"]))) {
+        throw Object.assign(new ArgumentsError("help"), { message: isHelpCommand ? pageFor(names) : page });
+      }
       const result = typeof target === "function" ? target(args) : dispatch(args, target, fallback);
       // Listening on the side would hide a rejection that nobody awaits.
       return result instanceof Promise ? result.catch(rethrow) : result;
@@ -53,6 +64,5 @@ export function withHelp(
       return rethrow(thrown);
     }
   };
-  withPages.add(handler);
-  return handler;
+  return Object.assign(handler, { pageFor });
 }

@@ -5,6 +5,9 @@ export interface FromStr<T> {
   fromStr(text: string): T;
 }
 
+/** A `FromStr` that needs no `this`. As a property, `fromStr` tells a linter so, and may be passed on alone. */
+export type UnboundFromStr<T> = { fromStr: FromStr<T>["fromStr"] };
+
 /** A value type, or a plain function that does what its `fromStr` would. */
 export type Converter<T> = FromStr<T> | ((text: string) => T);
 

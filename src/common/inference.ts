@@ -24,6 +24,16 @@ export type Certain<T> = { readonly required: true } | { readonly default: NoInf
 /** `undefined`, unless these settings make sure of a value. `Given[never]` is `never`, or `any` for such settings. */
 export type Absent<Given, T> = [Given] extends [Certain<T | NonNullable<unknown> | null>] ? Given[never] : undefined;
 
+/**
+ * `null`, if that may be the `default`. Otherwise `T`, which the result has already: with `never`, TypeScript would not
+ * go by the constraint of a generic `Given`. `object` lets settings with no `default` match.
+ */
+export type NullDefault<Given, T> = Given extends object
+  ? Given extends object & { readonly default?: T | NonNullable<unknown> | undefined }
+    ? NoInfer<T>
+    : null
+  : NoInfer<T>;
+
 type Frozen<T> = { readonly [Key in keyof T]: Frozen<T[Key]> };
 
 /** One value of an option. `Bare` is inferred as a constant, so `[]` has to be told for the `string[]` that it is. */

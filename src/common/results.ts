@@ -27,7 +27,7 @@ export type Handlers<Values, Child, Result> =
       ? never
       : { readonly [One in Child & Named as One["name"]]: Handlers<Merged<Values, One>, Below<One>, Result> });
 
-/** What any one of these handlers returns. */
+/** What `dispatch` gives for this function, or table of handlers: what any one of them returns. */
 export type Returned<Table> = unknown extends Table
   ? Table
   : Table extends (...args: never) => infer T

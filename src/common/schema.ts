@@ -1,4 +1,4 @@
-import type { FromStr } from "./convert.js";
+import type { UnboundFromStr } from "./convert.js";
 
 interface Issue {
   readonly message: string;
@@ -20,7 +20,7 @@ const describe = ({ message, path = [] }: Issue): string => {
 };
 
 /** What a synchronous Standard Schema, such as one from zod, valibot or arktype, makes of the text. */
-export const schema = <T>(standard: StandardSchema<T>): FromStr<T> => ({
+export const schema = <T>(standard: StandardSchema<T>): UnboundFromStr<T> => ({
   fromStr(text) {
     const outcome = standard["~standard"].validate(text);
     if ("then" in outcome) {

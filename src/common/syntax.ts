@@ -13,4 +13,5 @@ export const looksLikeOption = (arg: string): boolean =>
 
 /** How the stream yields `key`. With `longOnly` the number of dashes means nothing: it is `-n`, or else `--name`. */
 export const spellingOf = (key: string, longOnly: boolean | undefined): Key =>
-  (longOnly ? key.replace(/^--?/, /^--?.$/su.test(key) ? "-" : "--") : key) as Key;
+  // biome-ignore lint/complexity/useRegexLiterals: Babel's ES5 form of a `u` literal misreads a lone surrogate.
+  (longOnly ? key.replace(/^--?/, RegExp("^--?.$", "su").test(key) ? "-" : "--") : key) as Key;

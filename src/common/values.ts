@@ -1,4 +1,4 @@
-import { apply, type Converter, type FromStr } from "./convert.js";
+import { apply, type Converter, type FromStr, type UnboundFromStr } from "./convert.js";
 
 const refuse = (expected: string): never => {
   throw new Error("expected " + expected);
@@ -7,39 +7,39 @@ const refuse = (expected: string): never => {
 const digits = (text: string): string => (/^[+-]?\d+$/.test(text) ? text : refuse("a whole number"));
 
 /** A decimal integer with an optional sign, within the safe integers. */
-export const int: FromStr<number> = {
+export const int: UnboundFromStr<number> = {
   // Adding 0 turns -0 into 0.
   fromStr: (text) =>
     Number.isSafeInteger(+digits(text)) ? +text + 0 : refuse(`a whole number from ${1 - 2 ** 53} to ${2 ** 53 - 1}`),
 };
 
 /** A decimal integer with no minus sign, within the safe integers. */
-export const uint: FromStr<number> = {
+export const uint: UnboundFromStr<number> = {
   fromStr: (text) =>
     digits(text)[0] !== "-" && +text < 2 ** 53 ? +text : refuse("a whole number from 0 to " + (2 ** 53 - 1)),
 };
 
 /** A decimal integer of any size. */
-export const bigInt: FromStr<bigint> = {
+export const bigInt: UnboundFromStr<bigint> = {
   fromStr: (text) => BigInt(digits(text)),
 };
 
 /** A finite decimal number, such as `1`, `-.5` or `1e-3`. */
-export const float: FromStr<number> = {
+export const float: UnboundFromStr<number> = {
   // `Number` checks the form; the pattern keeps out its blanks, hexadecimals and words.
   fromStr: (text) => (/^[\d.e+-]+$/i.test(text) && Number.isFinite(+text) ? +text : refuse("a number")),
 };
 
 /** `true`/`false`, `yes`/`no`, `on`/`off` or `1`/`0`, in any letter case. */
-export const bool: FromStr<boolean> = {
+export const bool: UnboundFromStr<boolean> = {
   fromStr: (text) =>
     /^(true|yes|on|1)$/i.test(text) ||
     (/^(false|no|off|0)$/i.test(text) ? false : refuse("true/false, yes/no, on/off or 1/0")),
 };
 
 /** One Unicode code point. */
-export const char: FromStr<string> = {
-  fromStr: (text) => (/^.$/su.test(text) ? text : refuse("one character")),
+export const char: UnboundFromStr<string> = {
+  fromStr: (text) => ([...text].length === 1 ? text : refuse("one character")),
 };
 
 /** What `oneOf` returns. Generated help lists the choices. */
@@ -48,7 +48,7 @@ export interface Choices<T> extends FromStr<T> {
 }
 
 /** One of the given words, typed as their union. */
-export const oneOf = <const T extends string>(...choices: readonly T[]): FromStr<T> => {
+export const oneOf = <const T extends string>(...choices: readonly T[]): UnboundFromStr<T> => {
   const type: Choices<T> = {
     choices,
     fromStr: (text) => (choices.includes(text as T) ? (text as T) : refuse(`one of ${choices.join(", ")}`)),
@@ -61,18 +61,18 @@ export function range<T extends number | bigint>(
   type: FromStr<T>,
   min: number | bigint,
   max: number | bigint,
-): FromStr<T>;
+): UnboundFromStr<T>;
 /** A number that `type` reads, from `min` to `max`, both included. */
 export function range<T extends number | bigint>(
   type: Converter<T>,
   min: number | bigint,
   max: number | bigint,
-): FromStr<T>;
+): UnboundFromStr<T>;
 export function range<T extends number | bigint>(
   type: Converter<T>,
   min: number | bigint,
   max: number | bigint,
-): FromStr<T> {
+): UnboundFromStr<T> {
   return {
     fromStr(text) {
       const value = apply(type, text);

@@ -2,10 +2,10 @@
 import type { Converter } from "../common/convert.js";
 import { fault, readText } from "../common/fault.js";
 import type { Key } from "../common/syntax.js";
-import type { AnyLine, Line } from "./line.js";
+import type { Line } from "./line.js";
 
 /** Takes the next free argument, if there is one. An array tells its absence from a value of `undefined`. */
-const takeNext = <T>(args: AnyLine, name: string, type?: Converter<T>): T[] => {
+const takeNext = <T>(args: Line, name: string, type?: Converter<T>): T[] => {
   const next = args._next ?? 0;
   const values = args._frees.slice(next, next + 1).map((text) => readText(text, type, name));
   args._next = next + values.length;
@@ -13,27 +13,27 @@ const takeNext = <T>(args: AnyLine, name: string, type?: Converter<T>): T[] => {
 };
 
 /** A query that gives text, or what a `type` makes of it. */
-interface ArgumentQuery<Absent> {
+type ArgumentQuery<Absent> = {
   <Listed extends Key>(args: Line<Listed>, name: string): string | Absent;
   <Listed extends Key, T>(args: Line<Listed>, name: string, type: Converter<T>): T | Absent;
-}
+};
 
 /** Takes the next free argument, as text or read by `type`. Its errors call it `name`. Throws if there is none. */
-export const takeArgument: ArgumentQuery<never> = <T>(args: AnyLine, name: string, type?: Converter<T>): T => {
+export const takeArgument: ArgumentQuery<never> = <T>(args: Line, name: string, type?: Converter<T>): T => {
   const values = takeNext(args, name, type);
   if (!values.length) throw fault("missing argument", name);
   return values[0];
 };
 
 /** Takes the next free argument, as text or read by `type`, if there is one. Its errors call it `name`. */
-export const takeOptArgument: ArgumentQuery<undefined> = <T>(args: AnyLine, name: string, type?: Converter<T>) =>
+export const takeOptArgument: ArgumentQuery<undefined> = <T>(args: Line, name: string, type?: Converter<T>) =>
   takeNext(args, name, type)[0];
 
 /** Takes all free arguments, as text or read by `type`. Throws if an option is left, so call it last. */
 export const takeFree: {
   <Listed extends Key>(args: Line<Listed>): string[];
   <Listed extends Key, T>(args: Line<Listed>, type: Converter<T>): T[];
-} = <T>(args: AnyLine, type?: Converter<T>): T[] => {
+} = <T>(args: Line, type?: Converter<T>): T[] => {
   for (const [key] of args._options) throw fault("unexpected argument", undefined, key);
   const values = args._frees.slice(args._next).map((text) => readText(text, type));
   args._frees = [];

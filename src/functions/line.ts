@@ -6,24 +6,22 @@ import type { List } from "./keys.js";
 /** An option, and how many free arguments stand ahead of it. */
 export type Token = [key: string, value: string | undefined, freesAhead: number];
 
-// `[…][0]` drops the name `Line`, which the entry does not export, so a library's declarations can spell the type out.
-/** A command line for the `take` functions to consume. `Listed` is the keys that take a value. */
-export type Line<Listed extends Key> = [
-  {
-    /** This only carries the type. */
-    readonly "~valueKeys": (key: Listed) => Listed;
-    /** @internal The options that are left. */
-    _options: Token[];
-    /** @internal The free arguments. They are kept apart, so that no other query looks at thousands of file names. */
-    _frees: string[];
-    /** @internal How many of those stand ahead of any `--`. */
-    readonly _end: number;
-    /** @internal How many of those are taken. To remove them one by one would make a loop of queries quadratic. */
-    _next?: number;
-  },
-][0];
-
-export type AnyLine = Omit<Line<never>, "~valueKeys">;
+/**
+ * A command line for the `take` functions to consume. `Listed` is the keys that take a value. As a parameter's type, it
+ * admits any line that lists at least those.
+ */
+export interface Line<Listed extends Key = never> {
+  /** This only carries the type. */
+  readonly "~valueKeys": (key: Listed) => unknown;
+  /** @internal The options that are left. */
+  _options: Token[];
+  /** @internal The free arguments. They are kept apart, so that no other query looks at thousands of file names. */
+  _frees: string[];
+  /** @internal How many of those stand ahead of any `--`. */
+  readonly _end: number;
+  /** @internal How many of those are taken. To remove them one by one would make a loop of queries quadratic. */
+  _next?: number;
+}
 
 /**
  * A line over `argv`, which is left alone. It never throws.

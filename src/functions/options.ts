@@ -3,7 +3,7 @@ import type { Converter } from "../common/convert.js";
 import { fault, readText } from "../common/fault.js";
 import { aliasesOf, type Key, type Keys } from "../common/syntax.js";
 import type { FlagKeys, ValueKeys } from "./keys.js";
-import type { AnyLine, Line } from "./line.js";
+import type { Line } from "./line.js";
 import { readFlag, take } from "./take.js";
 
 /** Takes a flag, and tells whether it was given. */
@@ -25,25 +25,25 @@ export const takeToggle = <Listed extends Key, On extends Key, Off extends Key>(
 };
 
 /** A query that gives text, or what a `type` makes of it. */
-interface ValueQuery<Absent> {
+type ValueQuery<Absent> = {
   <Listed extends Key>(args: Line<Listed>, keys: ValueKeys<Listed>): string | Absent;
   <Listed extends Key, T>(args: Line<Listed>, keys: ValueKeys<Listed>, type: Converter<T>): T | Absent;
-}
+};
 
 /** Takes an option, and gives its last value, as text or read by `type`. Throws if the option is absent. */
-export const takeValue: ValueQuery<never> = <T>(args: AnyLine, keys: Keys, type?: Converter<T>): T => {
+export const takeValue: ValueQuery<never> = <T>(args: Line, keys: Keys, type?: Converter<T>): T => {
   const values = takeValues(args as Line<Key>, keys, type as Converter<T>);
   if (!values.length) throw fault("missing option", aliasesOf(keys).join("/"));
   return values.pop() as T;
 };
 
 /** Takes an option, and gives its last value, as text or read by `type`, if the option is there. */
-export const takeOptValue: ValueQuery<undefined> = <T>(args: AnyLine, keys: Keys, type?: Converter<T>): T | undefined =>
+export const takeOptValue: ValueQuery<undefined> = <T>(args: Line, keys: Keys, type?: Converter<T>): T | undefined =>
   takeValues(args as Line<Key>, keys, type as Converter<T>).pop();
 
 /** Takes every value of an option, as text or read by `type`, in command-line order. */
 export const takeValues: {
   <Listed extends Key>(args: Line<Listed>, keys: ValueKeys<Listed>): string[];
   <Listed extends Key, T>(args: Line<Listed>, keys: ValueKeys<Listed>, type: Converter<T>): T[];
-} = <T>(args: AnyLine, keys: Keys, type?: Converter<T>): T[] =>
+} = <T>(args: Line, keys: Keys, type?: Converter<T>): T[] =>
   take(args, keys, ([key, text]) => readText(text, type, key));

@@ -1,10 +1,10 @@
 // The one loop behind the queries, and how a flag's token is read.
 import { fault } from "../common/fault.js";
 import { aliasesOf, type Keys } from "../common/syntax.js";
-import type { AnyLine, Token } from "./line.js";
+import type { Line, Token } from "./line.js";
 
 /** Takes every option of these keys, and gives what `read` makes of each. If `read` throws, none is taken. */
-export const take = <T>(line: AnyLine, keys: Keys, read: (token: Token) => T): T[] => {
+export const take = <T>(line: Line, keys: Keys, read: (token: Token) => T): T[] => {
   const aliases = aliasesOf(keys);
   const results: T[] = [];
   const left: Token[] = [];

@@ -1,5 +1,5 @@
 // The fields. Each says its kind, takes the settings that are its own, and leaves the others for `define` to refuse.
-import type { Absent, Expected, IfList, Off, Probe, Value } from "../common/inference.js";
+import type { Absent, Expected, IfList, NullDefault, Off, Probe, Value } from "../common/inference.js";
 import type { Keys } from "../common/syntax.js";
 import type { Described, FlagSettings, List, OptionSettings, Single, Valued } from "./settings.js";
 import { define, type Field, type Traits } from "./slot.js";
@@ -21,7 +21,8 @@ export const count = (keys: Keys, { help, ...others }: Described = {}): Field<nu
     return { ...slot, _label: slot._label + "...", _value: () => (slot._value() as true[]).length };
   }) as Field<number>;
 
-interface Option {
+/** An option with a value. */
+export const option = define as {
   /** An option whose value is text, and `undefined` when the option is absent. */
   (keys: Keys): Field<string | undefined>;
   /** An option with a value. It is a list if `multiple`, and `undefined` if optional and absent. */
@@ -32,16 +33,19 @@ interface Option {
           Multiple,
           false,
           OptionSettings<T, Bare, Negatable> & List<Expected<Given, Value<T, Bare>>>,
-          (OptionSettings<T, Bare, Negatable> & Single<Expected<Given, Value<T, Bare>> | Off<Negatable>>) | undefined
+          | (OptionSettings<T, Bare, Negatable> & Single<Expected<Given, Value<T, Bare>> | Off<Negatable> | null>)
+          | undefined
         >
       | Probe<Given, Multiple>,
-  ): Field<IfList<Multiple, false, Value<T, Bare>[], Value<T, Bare> | Absent<Given, T>> | Off<Negatable>>;
-}
+  ): Field<
+    | IfList<Multiple, false, Value<T, Bare>[], Value<T, Bare> | Absent<Given, T> | NullDefault<Given, T>>
+    | Off<Negatable>
+  >;
+};
 
-/** An option with a value. */
-export const option = define as Option;
-
-interface Free {
+/** A free argument. */
+export const free = ((name: string, { help, default: fallback, type, required, multiple, ...others }: Traits = {}) =>
+  define([], { help, default: fallback, type, required, multiple, hint: name }, "argument", others)) as {
   /** A free argument that is text and may be absent, called `name` in the help. */
   (name: string): Field<string | undefined>;
   /** A free argument, called `name` in the help. It is a list if `multiple`, and `undefined` if optional and absent. */
@@ -52,12 +56,8 @@ interface Free {
           Multiple,
           false,
           Valued<T> & List<Expected<Given, T>>,
-          (Valued<T> & Single<Expected<Given, T>>) | undefined
+          (Valued<T> & Single<Expected<Given, T> | null>) | undefined
         >
       | Probe<Given, Multiple>,
-  ): Field<IfList<Multiple, false, NoInfer<T>[], NoInfer<T> | Absent<Given, T>>>;
-}
-
-/** A free argument. */
-export const free = ((name: string, { help, default: fallback, type, required, multiple, ...others }: Traits = {}) =>
-  define([], { help, default: fallback, type, required, multiple, hint: name }, "argument", others)) as Free;
+  ): Field<IfList<Multiple, false, NoInfer<T>[], NoInfer<T> | Absent<Given, T> | NullDefault<Given, T>>>;
+};

@@ -4,18 +4,25 @@ import type { Handlers, Paths, Returned, Unbound, ValuesAt, WithChild } from "..
 import type { Given } from "./place.js";
 import type { Field } from "./slot.js";
 
-interface Methods<Values, Child> {
-  /** Reads `argv`, or this program's arguments. Throws an `ArgumentsError`: for help, the version, or the first fault. */
-  parse(argv?: readonly string[]): WithChild<Values, Child>;
+/** A command's `dispatch`. With this name, a program that exports one emits a declaration that is quick to check. */
+export interface Dispatch<Values, Child> {
   /**
    * Parses, calls the handler of the command that the line chose, and returns what that returns.
    * @param handlers A function for each child by its name, or one for all. It is given the fields of the chosen command
    * and its parent in one object, then what `parse` gives.
    */
-  dispatch<Table, Expected extends Handlers<Values, Child, WithChild<Values, Child>>>(
+  // biome-ignore lint/style/useShorthandFunctionType: the comment belongs to the signature.
+  <Table, Expected extends Handlers<Values, Child, WithChild<Values, Child>>>(
     handlers: NoInfer<Expected> | Seen<Table>,
     argv?: readonly string[],
   ): Returned<Table>;
+}
+
+interface Methods<Values, Child> {
+  /** Reads `argv`, or this program's arguments. Throws an `ArgumentsError`: for help, the version, or the first fault. */
+  parse(argv?: readonly string[]): WithChild<Values, Child>;
+  /** Parses, calls the handler of the command that the line chose, and returns what that returns. */
+  dispatch: Dispatch<Values, Child>;
   /** The whole help page, wrapped to 80 columns. */
   help(): string;
 }

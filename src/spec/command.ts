@@ -1,7 +1,7 @@
 // Joins the stages: declare, read, then either the result or something to show.
 import { ArgumentsError } from "../common/error.js";
 import type { Seen } from "../common/inference.js";
-import type { Handlers, Paths, Returned, ValuesAt, WithChild } from "../common/results.js";
+import type { Handlers, Paths, Returned, Unbound, ValuesAt, WithChild } from "../common/results.js";
 import type { Completions } from "./complete/index.js";
 import type { Declaration, Settings } from "./declare/declaration.js";
 import { declare } from "./declare/declare.js";
@@ -31,27 +31,29 @@ type Source = {
   readonly env?: Variables | undefined;
 };
 
-/** A declared command. `Values` is what its own fields parse to, and `Child` the union of its child commands. */
-export interface Command<Name extends string = string, Values = unknown, Child = unknown> {
-  /** The name that it was declared with. */
-  readonly name: Name;
-  /** @internal */
-  readonly _declaration: Declaration;
-  /** Reads `argv`, or this program's arguments, with the variables in `env`. */
-  parse(argv: readonly string[] | undefined, source: Source | undefined): WithChild<Values, Child>;
-  /** Reads `argv`, or this program's arguments. Throws one `ArgumentsError`: for help, the version, or all faults. */
-  parse(argv?: readonly string[]): WithChild<Values, Child>;
+/** A command's `dispatch`. With this name, a program that exports one emits a declaration that is quick to check. */
+export interface Dispatch<Values, Child> {
   // As a constraint, the handlers' type does not keep one `Command` from standing in for a wider one.
   /**
    * Parses, calls the handler of the command that the line chose, and returns what that returns.
    * @param handlers For each child by its name, a function, or a table like this one if it has children. A function is
    * given the fields of the chosen command and its parents in one object, then what `parse` gives.
    */
-  dispatch<Table, Expected extends Handlers<Values, Child, WithChild<Values, Child>>>(
+  // biome-ignore lint/style/useShorthandFunctionType: the comment belongs to the signature.
+  <Table, Expected extends Handlers<Values, Child, WithChild<Values, Child>>>(
     handlers: NoInfer<Expected> | Seen<Table>,
     argv?: readonly string[],
     source?: Source,
   ): Returned<Table>;
+}
+
+interface Methods<Values, Child> {
+  /** Reads `argv`, or this program's arguments, with the variables in `env`. */
+  parse(argv: readonly string[] | undefined, source: Source | undefined): WithChild<Values, Child>;
+  /** Reads `argv`, or this program's arguments. Throws one `ArgumentsError`: for help, the version, or all faults. */
+  parse(argv?: readonly string[]): WithChild<Values, Child>;
+  /** Parses, calls the handler of the command that the line chose, and returns what that returns. */
+  dispatch: Dispatch<Values, Child>;
   /** Lists everything in `argv`, in order, and every fault, with the variables in `env`. */
   analyze(argv: readonly string[], source: Source | undefined): { items: Item[]; problems: ArgumentsError[] };
   /** Lists everything in `argv`, in order, and every fault. It never throws. */
@@ -62,6 +64,15 @@ export interface Command<Name extends string = string, Values = unknown, Child =
   options(layout?: { readonly width?: number | undefined }): string;
   /** The whole help page, wrapped to `width` columns, 80 by default. */
   help(layout?: { readonly width?: number | undefined }): string;
+}
+
+/** A declared command. `Values` is what its own fields parse to, and `Child` the union of its child commands. */
+export interface Command<Name extends string = string, Values = unknown, Child = unknown>
+  extends Unbound<Methods<Values, Child>> {
+  /** The name that it was declared with. */
+  readonly name: Name;
+  /** @internal */
+  readonly _declaration: Declaration;
 }
 
 type ChildOf<App> = App extends Command<string, unknown, infer Child> ? Child : never;

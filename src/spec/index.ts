@@ -1,8 +1,11 @@
+export type { Converter, FromStr } from "../common/convert.js";
 export { ArgumentsError } from "../common/error.js";
+export type { Returned } from "../common/results.js";
 export { run } from "../common/run.js";
 export { schema } from "../common/schema.js";
+export type { Key, Keys } from "../common/syntax.js";
 export { bigInt, bool, char, float, int, oneOf, range, uint } from "../common/values.js";
-export { type Command, command, type FieldsOf } from "./command.js";
+export { type Command, command, type Dispatch, type FieldsOf } from "./command.js";
 export { completions } from "./complete/index.js";
 export type { Field } from "./declare/field.js";
 export { manPage, outline } from "./describe.js";

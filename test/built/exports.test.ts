@@ -8,7 +8,7 @@ import { entries } from "../support/entries.ts";
 
 const CORE = {
   values: "Arguments ArgumentsError bigInt bool char envArgs float int oneOf range schema uint",
-  types: "FromStr Key Keys",
+  types: "Converter FromStr Key Keys",
 };
 
 const EXPORTS = {
@@ -18,22 +18,22 @@ const EXPORTS = {
     values:
       "ArgumentsError bigInt bool char envArgs finish float fromEnv fromVec int oneOf range schema splitAtFirstFree " +
       "takeArgument takeCount takeDashDash takeFlag takeFree takeOptArgument takeOptValue takeToggle takeValue takeValues uint",
-    types: "FromStr",
+    types: "Converter FromStr Key Keys Line",
   },
   "./cli": { values: "dispatch finishing run withHelp" },
   "./os": { values: "osArgs osStr" },
   "./split": { values: "splitArgs" },
-  "./stream": { values: "ArgumentStream", types: "Token" },
+  "./stream": { values: "ArgumentStream", types: "Converter FromStr Token" },
   "./spec": {
     values:
       "ArgumentsError bigInt bool char command completions count flag float free fromStrings int manPage oneOf option " +
       "outline range rest run schema toggle uint",
-    types: "Command Field FieldsOf Item Outline",
+    types: "Command Converter Dispatch Field FieldsOf FromStr Item Key Keys Outline Returned",
   },
   "./spec/lite": {
     values:
       "ArgumentsError bigInt bool char command count flag float free int oneOf option range run schema toggle uint",
-    types: "Command Field FieldsOf",
+    types: "Command Converter Dispatch Field FieldsOf FromStr Key Keys Returned",
   },
 };
 
@@ -72,7 +72,7 @@ test("what a program does not import stays out of its bundle", () => {
   for (const [from, used, unused, trace] of [
     ["pico-argv", "Arguments", "uint, bool, char, schema", /"expected /],
     ["pico-argv", "uint", "Arguments", /ArgumentsError|process/],
-    ["pico-argv/cli", "run, dispatch, finishing", "withHelp", /WeakSet/],
+    ["pico-argv/cli", "run, dispatch, finishing", "withHelp", /pageFor/],
     ["pico-argv/cli", "run", "dispatch, finishing", /missing command|dispose/],
     ["pico-argv/spec", "command, flag, count, option, free", "completions", /zsh|tab-re/],
     ["pico-argv/spec", "command, flag, count, option, free", "manPage", /SYNOPSIS|\(aq/],

@@ -51,6 +51,19 @@ test("the list is held to account", () => {
   `);
 });
 
+test("a helper takes every line that lists its value keys", () => {
+  checkTypes(`${PRELUDE}
+    const flags = (line: f.Line) => f.takeFlag(line, "-v");
+    const common = (line: f.Line<"-C">) => [flags(line), f.takeOptValue(line, "-C")];
+    common(f.fromEnv(["-C", "-o"]));
+    common(f.fromEnv(["-C", "--port"]));
+    flags(f.fromEnv([]));
+    common(args); // error: is not assignable
+    (line: f.Line<"-C">) => f.takeValue(line, "-o"); // error: '"-o"' is not assignable
+    (line: f.Line<"-C">) => f.takeFlag(line, "-C"); // error: is not assignable
+  `);
+});
+
 test("a number or a cluster is not a key", () => {
   checkTypes(`${PRELUDE}
     f.takeFlag(args, "-1"); // error: is not assignable

@@ -56,32 +56,86 @@ test("results and handlers have the same types on both entries", () => {
       git.dispatch({ add: none }); // error: 'drop' is missing
       git.dispatch({ add: none, drop: none, list: none }); // error: 'list' does not exist
       command({ name: "a", commands: [add], defaultCommand: "ad" }); // error: '"ad"' is not assignable
+      const annotated: Command<"serve", { port: number }> = command({ name: "serve", fields: { port: count("-p") } });
+      const spread = { ...add, run: none };
+      command({ name: "a", commands: [annotated, spread] }).dispatch({
+        serve: (fields) => expectTypeOf(fields).toEqualTypeOf<{ port: number }>(),
+        add: (fields) => expectTypeOf(fields).toEqualTypeOf<{ url: string; level: number }>(),
+      });
+      const bound = git.parse.bind(git);
+      const wrapped: Command = { ...git, parse: (argv?: string[]) => git.parse(argv) };
+      option("-a", { multiple: true, default: null }); // error: 'null' is not assignable
       option("-a", { type: uint, default: "x" }); // error: 'string' is not assignable
     `);
   }
 });
 
-test("what only spec has does not compile", () => {
+/** A value for each setting that lite lacks. */
+const FIELD_SETTINGS = {
+  complete: '"file" as const',
+  delimiter: '","',
+  env: '"A"',
+  group: '"A"',
+  hidden: "true",
+  hiddenKeys: '["-b"] as const',
+  lastWins: "true",
+  local: "true",
+  variadic: "true as const",
+};
+const COMMAND_SETTINGS = {
+  ...Object.fromEntries(
+    "abbreviations booleanValues camelCase hidden lastWins longOnly stopAtFirstFree"
+      .split(" ")
+      .map((name) => [name, "true"]),
+  ),
+  aliases: '["b"]',
+  completions: "spec.completions",
+  conflicts: "[]",
+  requires: "{}",
+  requiresOne: "[]",
+};
+
+const failuresOn = (entry, samples) => {
+  const sourceOf = (sample) => `${preludeFor(entry)} import * as spec from "pico-argv/spec"; ${sample};`;
+  const errors = typeErrors(Object.fromEntries(["none()", ...samples].map((sample) => [sample, sourceOf(sample)])));
+  return new Set(errors.map(({ name }) => name));
+};
+
+test("what only spec has does not compile, each for that reason alone", () => {
+  const withSettings = (call, settings) => [call(settings), `const settings = ${settings}; ${call("settings")}`];
   const samples = [
-    ...Object.keys(FIELDS).filter(isSpecOnly),
-    ...["aliases: []", "hidden: true", "camelCase: true", "conflicts: []"].map(
-      (one) => `command({ name: "a", ${one} })`,
+    ...Object.entries(FIELD_SETTINGS).flatMap(([name, value]) =>
+      withSettings(
+        (settings) => `option("-a", ${settings})`,
+        `{ help: "", ${name === "delimiter" ? "multiple: true as const," : ""} ${name}: ${value} }`,
+      ),
     ),
-    'const settings = { help: "", env: "A" }; option("-a", settings)',
-    'const settings = { name: "a", longOnly: true }; command(settings)',
+    ...Object.entries(COMMAND_SETTINGS).flatMap(([name, value]) =>
+      withSettings((settings) => `command(${settings})`, `{ name: "a", ${name}: ${value} }`),
+    ),
+    ...["flag", "toggle", "count", "free"].map((kind) => `${kind}("--a", { hidden: true })`),
     'command({ name: "a", commands: [git] })',
+    'command({ name: "a", commands: [{ ...git, run: none }] })',
     "git.analyze([])",
     "git.usage()",
+    "git.options()",
     "git.help({ width: 1 })",
     "git.parse([], { env: {} })",
+    "git.dispatch(none, [], { env: {} })",
+  ];
+  assert.deepEqual(failuresOn("pico-argv/spec/lite", samples), new Set(samples));
+  assert.deepEqual(failuresOn("pico-argv/spec", samples), new Set());
+});
+
+test("a field or a command of one entry does not compile in the other", () => {
+  const samples = [
     'command({ name: "a", fields: { a: spec.flag("-a") } })',
     'spec.command({ name: "a", fields: { a: flag("-a") } })',
     'command({ name: "a", commands: [spec.command({ name: "b" })] })',
     'spec.command({ name: "a", commands: [drop] })',
   ];
-  const sourceOf = (sample) => `${PRELUDE} import * as spec from "pico-argv/spec"; ${sample};`;
-  const errors = typeErrors(Object.fromEntries(["none()", ...samples].map((sample) => [sample, sourceOf(sample)])));
-  assert.deepEqual(new Set(errors.map(({ name }) => name)), new Set(samples));
+  assert.deepEqual(failuresOn("pico-argv/spec/lite", samples), new Set(samples));
+  assert.deepEqual(failuresOn("pico-argv/spec", samples), new Set());
 });
 
 test.run();

@@ -37,6 +37,10 @@ test("withHelp keeps the parser and the results of its handlers", () => {
     expectTypeOf(withHelp("", { a: () => 1 })(Full.fromEnv(["-o"]))).toEqualTypeOf<number>();
     expectTypeOf(withHelp("", (args: Full) => args)(Full.fromEnv())).toEqualTypeOf<Full>();
     expectTypeOf(dispatch(Arguments.fromEnv(), { up })).toEqualTypeOf<number[]>();
+    const plain = withHelp("", (args) => [args.contains("-s"), args] as const);
+    expectTypeOf(plain).toEqualTypeOf<(args: Arguments) => readonly [boolean, Arguments]>();
+    const table = withHelp("", { a: (args) => args.free(), b: withHelp("", (args) => args.contains("-s")) }, (args) => args.finish());
+    expectTypeOf(table(Full.fromEnv())).toEqualTypeOf<string[] | boolean | void>();
     tool(["up"]); // error: not assignable
     withHelp("", { up: "text" }); // error: No overload matches
   `);

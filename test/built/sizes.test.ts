@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { brotliCompressSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
-import { blocksIn, read, rowsIn } from "../support/pages.ts";
+import { read, rowsIn } from "../support/pages.ts";
 import { node } from "../support/process.ts";
 
 const imports = JSON.parse(node(["node_modules/size-limit/bin.js", "--json"]).stdout);

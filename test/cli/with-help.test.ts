@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
 import { Arguments, ArgumentsError } from "pico-argv";
 import { withHelp } from "pico-argv/cli";
 import { test } from "uvu";
 import { forEntries } from "../support/entries.ts";
-import { errorOf } from "../support/errors.ts";
+import { errorOf, refuses } from "../support/errors.ts";
 import { complains, evaluate, succeeds, words } from "../support/process.ts";
 
 const argsOf = (line) => Arguments.fromVec(words(line));
@@ -33,6 +34,43 @@ test("the innermost page on the way to the command answers, on every build, and 
       assert.deepEqual([kind, message], ["help", page], line);
     }
   });
+});
+
+test("help and a command's names give the page that --help gives after those names", () => {
+  const tool = toolWith(assert.fail);
+  for (const [line, page] of Object.entries({
+    help: "root",
+    "help help": "root",
+    "help --bad": "root",
+    "help status": "root",
+    "help up": "up",
+    "help up x --help": "up",
+    "help remote": "remote",
+    "help remote drop": "remote",
+    "help remote add": "add",
+    "remote help": "remote",
+    "remote help add": "add",
+    "help twice add": "add",
+    "twice help add": "add",
+  })) {
+    const { kind, message } = errorOf(() => tool(argsOf(line)));
+    assert.deepEqual([kind, message], ["help", page], line);
+  }
+  refuses(() => tool(argsOf("help remote ad")), 'unknown command "ad"; did you mean add?');
+});
+
+test("help is a word like any other for a table that has it, for a handler, and after --", () => {
+  const free = (args) => args.free();
+  assert.deepEqual(withHelp("root", { help: free, up: assert.fail })(argsOf("help up")), ["up"]);
+  assert.deepEqual(toolWith(free)(argsOf("up help")), ["help"]);
+  assert.deepEqual(toolWith(free)(argsOf("remote -- help")), ["help"]);
+});
+
+test("a child from another copy of the package answers for itself", async () => {
+  const other = await import(`${pathToFileURL("dist/cli.mjs")}?other`);
+  assert.notEqual(other.withHelp, withHelp);
+  const tool = withHelp("root", { build: other.withHelp("build", assert.fail) });
+  for (const line of ["build --help", "help build"]) assert.equal(errorOf(() => tool(argsOf(line))).message, "build");
 });
 
 test("after -- it is text", () => {

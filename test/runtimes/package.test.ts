@@ -7,8 +7,7 @@ import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import { complains, node, scratch, spawn, succeeds } from "../support/process.ts";
-
-const tool = (path) => resolve("test/runtimes/node_modules", path);
+import { tool } from "./project.ts";
 
 const must = (program, args, cwd) => {
   const { status, stdout, stderr } = spawn(program, args, { cwd });
@@ -38,7 +37,7 @@ test("the tarball holds the built files, the README, the licence and the manifes
   const installed = join(cwd, "node_modules/pico-argv");
   assert.deepEqual(readdirSync(installed).sort(), ["LICENSE", "README.md", "dist", "package.json"]);
   for (const file of readdirSync(join(installed, "dist"), { recursive: true })) {
-    assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/(common|line)\.d\.mts)?$/);
+    assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/common\.d\.mts)?$/);
   }
   assert.ok(readdirSync(installed, { recursive: true }).length <= 50);
   const sizes = readdirSync(installed, { recursive: true }).map((name) => statSync(join(installed, name)));
@@ -131,93 +130,6 @@ test("fromVec, the stream, spec and split work in a bundle with no process or Bu
   runInNewContext(text, context);
   const expected = ["undefinedundefined", 8, 2, { width: 8 }, 'unexpected argument "-x"', "Usage: tool [OPTIONS]"];
   assert.deepEqual(JSON.parse(context.result), expected);
-});
-
-test("a library that emits declarations can export what it makes with pico-argv", () => {
-  writeFileSync(
-    join(cwd, "library.mts"),
-    `import { Arguments, oneOf, range, uint } from "pico-argv";
-    import { finishing } from "pico-argv/cli";
-    import { command, flag, fromStrings } from "pico-argv/spec";
-    import { ArgumentStream } from "pico-argv/stream";
-    export const types = [oneOf("a"), range(uint, 1, 2)];
-    export const args = finishing(Arguments.fromEnv());
-    export const tokens = [...new ArgumentStream([])];
-    export const fields = { all: flag("-a"), ...fromStrings(["b:"]) };
-    export const tool = command({ name: "tool", commands: [command({ name: "a", fields })] });
-    export const results = [tool.parse(), tool.analyze([])] as const;`,
-  );
-  // Each on its own, since another entry would lend it the names of its types.
-  writeFileSync(
-    join(cwd, "functions.mts"),
-    `import { fromEnv, oneOf, takeValue } from "pico-argv/functions";
-    export const line = fromEnv(["-o"]);
-    export const type = oneOf("a");
-    export const read = () => takeValue(line, "-o", type);`,
-  );
-  const onBoth = `
-    export const chosen = tool.dispatch({ dev: (fields, result) => ({ fields, result }) });
-    export const typed = <T,>(type: (text: string) => T) => option("--a", { type, bare: true, negatable: true });
-    export const wrapped = <Fields extends Record<string, Field>>(fields: Fields) => command({ name: "a", fields }).parse();
-    export const listed = option("--a", { type: uint, bare: "all", multiple: true });`;
-  writeFileSync(
-    join(cwd, "spec.mts"),
-    `import { command, completions, type Field, flag, free, oneOf, option, outline, rest, toggle, uint } from "pico-argv/spec";
-    export const types = [oneOf("a"), uint];
-    export const fields = {
-      color: toggle("--color"),
-      json: flag("--json", { env: "JSON", hidden: true }),
-      open: option("--open", { bare: true, greedy: true, negatable: true }),
-      tags: option("--tag", { multiple: true, delimiter: ",", complete: "file" }),
-      root: free("ROOT"),
-      others: rest("ARGS", { unknown: true }),
-    };
-    export const dev = command({ name: "dev", fields, conflicts: [["color", "json"]] });
-    export const tool = command({ name: "tool", commands: [dev], defaultCommand: "dev", completions });
-    export const results = [completions, tool.parse(), tool.analyze([]), outline(tool)] as const;
-    export const { problems: [problem], items: [item] } = tool.analyze([]);
-    export const parts = [problem.kind, item.kind === "option" && item.key, outline(tool).fields[0]] as const;
-    export const { parse, analyze } = tool;
-    ${onBoth}`,
-  );
-  writeFileSync(
-    join(cwd, "lite.mts"),
-    `import { command, count, type Field, flag, free, oneOf, option, toggle, uint } from "pico-argv/spec/lite";
-    export const types = [oneOf("a"), uint];
-    export const fields = { a: flag("-a"), b: toggle("--b"), c: count("-c"), d: option("-d", { type: uint }), e: free("E") };
-    export const dev = command({ name: "dev", fields });
-    export const tool = command({ name: "tool", commands: [dev], defaultCommand: "dev" });
-    export const result = tool.parse();
-    export const { parse } = tool;
-    ${onBoth}`,
-  );
-  writeFileSync(
-    join(cwd, "stream.mts"),
-    `import { ArgumentStream } from "pico-argv/stream";
-    const stream = new ArgumentStream([]);
-    export const error = stream.unexpected();
-    export const results = [error.kind, [...stream].map((token) => token.kind === "option" && token.key)] as const;`,
-  );
-  writeFileSync(join(cwd, "os.mts"), 'import { osStr } from "pico-argv/os"; export const types = [osStr];');
-  writeFileSync(
-    join(cwd, "minimal.mts"),
-    `import { Arguments, ArgumentsError, oneOf } from "pico-argv/minimal";
-    export const results = [Arguments.fromEnv(), new ArgumentsError("help").kind, oneOf("a")] as const;`,
-  );
-  const options = [
-    "--strict",
-    "--declaration",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2022",
-    "--typeRoots",
-    resolve("node_modules/@types"),
-  ];
-  for (const name of ["library", "functions", "spec", "lite", "stream", "os", "minimal"]) {
-    for (const tsc of [resolve("node_modules/.bin/tsc"), tool("typescript5/bin/tsc")])
-      must(tsc, [...options, `${name}.mts`], cwd);
-  }
 });
 
 test("it installs from a git URL", () => {

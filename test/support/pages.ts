@@ -19,3 +19,9 @@ export const rowsIn = (text) =>
       .slice(1, -1)
       .map((cell) => cell.replace(/[`*]/g, "").trim()),
   );
+
+/** The text under a heading of the second level. */
+export const sectionOf = (page, heading) =>
+  read(page)
+    .split(`\n## ${heading}\n`)[1]
+    .split(/^## (?=.*\n\n)/m)[0];

@@ -1,4 +1,4 @@
-import type { Absent, Certain, Expected, IfList, Probe, Seen } from "../../common/inference.js";
+import type { Absent, Certain, Expected, IfList, NullDefault, Probe, Seen } from "../../common/inference.js";
 import { type Field, isRequired } from "../declare/field.js";
 import { define, type Whole } from "./define.js";
 import type { IfNamed, NeedsType } from "./named-types.js";
@@ -31,10 +31,10 @@ export function free<Multiple extends boolean | undefined, Given, T = string>(
         Multiple,
         false,
         Valued<T> & List<Expected<Given, T>> & Many,
-        (Valued<T> & Single<Expected<Given, T>>) | undefined
+        (Valued<T> & Single<Expected<Given, T> | null>) | undefined
       >
     | Probe<Given, Multiple>,
-): Field<IfList<Multiple, false, NoInfer<T>[], NoInfer<T> | Absent<Given, T>>>;
+): Field<IfList<Multiple, false, NoInfer<T>[], NoInfer<T> | Absent<Given, T> | NullDefault<Given, T>>>;
 /** A list of free arguments, called `name` in the help. */
 export function free<T = string, First = unknown>(
   name: string | Seen<First>,

@@ -1,5 +1,15 @@
 import { ArgumentsError } from "../../common/error.js";
-import type { Absent, Certain, Expected, IfList, Off, Probe, Seen, Value } from "../../common/inference.js";
+import type {
+  Absent,
+  Certain,
+  Expected,
+  IfList,
+  NullDefault,
+  Off,
+  Probe,
+  Seen,
+  Value,
+} from "../../common/inference.js";
 import type { Keys } from "../../common/syntax.js";
 import { type Field, needsValue } from "../declare/field.js";
 import { longKeyOf } from "../declare/keys.js";
@@ -98,10 +108,14 @@ export function option<
         Multiple,
         Variadic,
         OptionSettings<T, Bare, Negatable> & List<Expected<Given, Value<T, Bare>>> & Repeated,
-        (OptionSettings<T, Bare, Negatable> & Single<Expected<Given, Value<T, Bare>> | Off<Negatable>>) | undefined
+        | (OptionSettings<T, Bare, Negatable> & Single<Expected<Given, Value<T, Bare>> | Off<Negatable> | null>)
+        | undefined
       >
     | Probe<Given, Multiple, Variadic>,
-): Field<IfList<Multiple, Variadic, Value<T, Bare>[], Value<T, Bare> | Absent<Given, T>> | Off<Negatable>>;
+): Field<
+  | IfList<Multiple, Variadic, Value<T, Bare>[], Value<T, Bare> | Absent<Given, T> | NullDefault<Given, T>>
+  | Off<Negatable>
+>;
 /** An option that collects its values in a list. */
 export function option<T = string, const Bare = never, Negatable extends boolean = false, First = unknown>(
   keys: Keys | Seen<First>,

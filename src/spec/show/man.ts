@@ -40,7 +40,9 @@ const guarded = (text: string): string =>
     .replace(/[\\"'`^~-]/g, (char) => "\\" + NAMES[char])
     .trimEnd();
 
-const escaped = (text: string): string => guarded(text).replace(/[^ -~]/gu, (char) => "\\" + codeOf(char));
+const escaped = (text: string): string =>
+  // biome-ignore lint/complexity/useRegexLiterals: Babel's ES5 form of a `u` literal misreads a lone surrogate.
+  guarded(text).replace(RegExp("[^ -~]", "gu"), (char) => "\\" + codeOf(char));
 
 /** Keeps the line breaks. `\&` is nothing, and stops a leading dot from being a request. */
 const prose = (text = ""): string => {

@@ -1,0 +1,4 @@
+import * as entry from "pico-argv/spec/lite";
+import { showDeclared } from "./declared.js";
+
+showDeclared(entry);

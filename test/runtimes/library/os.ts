@@ -1,0 +1,3 @@
+import { osStr } from "pico-argv/os";
+
+export const types = [osStr];

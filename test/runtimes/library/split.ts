@@ -1,0 +1,3 @@
+import { splitArgs } from "pico-argv/split";
+
+export const words = splitArgs("", { escapes: false });

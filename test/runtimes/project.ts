@@ -1,0 +1,17 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { scratch } from "../support/process.ts";
+
+export const tool = (path) => resolve("test/runtimes/node_modules", path);
+
+/** A user's project with these files, and the last build as its pico-argv. */
+export const projectOf = (files) => {
+  const folder = scratch();
+  for (const name of ["package.json", "dist"]) {
+    cpSync(name, join(folder, "node_modules/pico-argv", name), { recursive: true });
+  }
+  for (const [name, text] of Object.entries({ "package.json": '{ "type": "module" }', ...files })) {
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+};
