@@ -2,7 +2,7 @@
 // Try: node test-apps/git-like.js -C /tmp remote add origin ../origin.git
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { Arguments, ArgumentsError } from "pico-argv";
-import { run, withHelp } from "pico-argv/cli";
+import { dispatch, run, withHelp } from "pico-argv/cli";
 
 const HELP = `Usage: git-like [-C <DIR>] <COMMAND>
 
@@ -49,15 +49,20 @@ const remove = withHelp("Usage: git-like remote remove <NAME>", (args) => {
   save(remotes);
 });
 
-const git = withHelp(HELP, {
+const commands = {
   remote: withHelp(REMOTE_HELP, { add, remove, rm: remove }, list),
   log: withHelp(LOG_HELP, async (args) => (await import("./git-like-log.js")).log(args)),
-});
+};
+
+// Only a line with no command is asked for `--version`, so a command may have such an option of its own.
+const git = withHelp(HELP, commands, (args) =>
+  args.contains("--version") ? console.log("git-like 1.0.0") : dispatch(args, commands),
+);
 
 const main = (args) => {
   // The global option goes first, so that it does not stand in the subcommand's way.
   args.optValueFromFn(["-C", "--directory"], process.chdir);
-  return args.contains("--version") ? console.log("git-like 1.0.0") : git(args);
+  return git(args);
 };
 
 await run(() => main(Arguments.fromEnv()), { name: "git-like" });

@@ -156,15 +156,16 @@ ${table(
 
 A CLI declares its commands on every run. Each program here has ten global flags, and is
 [written out as source](../test-apps/compare/programs.js), one option a line. The time is its import, declaration and parse
-in a new process: the median of ${ROUNDS.start} runs. Lite and cac have no nested commands, so their 200 have names like \`group7:command2\`.
+in a new process: the median of ${ROUNDS.start} runs. The 200 are nested on spec and commander; elsewhere they have names like \`group7:command2\`.
 
 ${raceOf(
   "Program",
   starts,
-  ["lite", "spec", "cac", "commander"],
+  ["lite", "spec", "cac", "sade", "citty", "commander"],
   [
     ["lite", "cac"],
-    ["spec", "cac"],
+    ["lite", "sade"],
+    ["lite", "citty"],
     ["spec", "commander"],
   ],
 )}

@@ -37,7 +37,9 @@ const treeOf = (shape) =>
       }))
     : commandsOf(shape);
 
-/** Lite and cac have no nested commands, so there a group is the start of a name. */
+/** Lite and cac have no nested commands, so there a group is the start of a name. So it is for lite's other rivals. */
+const FLAT = ["lite", "cac", "sade", "citty"];
+
 const flatOf = (shape) =>
   treeOf(shape).flatMap(
     (top) => top.commands?.map((child) => ({ ...child, name: `${top.name}:${child.name}` })) ?? top,
@@ -90,6 +92,26 @@ const commanderCommand = ({ name, about, options, commands }, parent = "app") =>
     : `${start}${commanderChain(options)}\n.action(keep);\n`;
 };
 
+// sade takes an option's type from its default.
+const sadeChain = (options) =>
+  options
+    .map(
+      ({ hasValue, fallback = "", help, ...names }) =>
+        `\n.option(${flagsOf(names)}, "${help}", ${hasValue && `"${fallback}"`})`,
+    )
+    .join("");
+
+const sadeCommand = ({ name, about, options }) =>
+  `app.command("${name}", "${about}")${sadeChain(options)}\n.action(keep);\n`;
+
+const cittyArg = ({ name, short, hasValue, fallback, help }) =>
+  `${name}: ${JSON.stringify({ type: hasValue ? "string" : "boolean", alias: short, default: fallback, description: help })},\n`;
+
+// citty has no global options, so each command lists them.
+const cittyCommand = ({ name, about, options }) =>
+  `"${name}": defineCommand({ meta: { name: "${name}", description: "${about}" }, args: { ...globals,
+${options.map(cittyArg).join("")}}, run: ({ args }) => keep(args) }),\n`;
+
 const KEEP = "export let fields;\nconst keep = (options) => { fields = options; };";
 
 /** Each program parses its process's arguments, and exports the `fields` of the command that they chose. */
@@ -101,6 +123,13 @@ export const { fields } = app.parse().command${shape.groups ? ".command" : ""};`
   cac: (shape) => `import { cac } from "cac";\n${KEEP}
 const app = cac("app").version("1.0.0").help()${cacChain(GLOBALS)};
 ${flatOf(shape).map(cacCommand).join("")}app.parse();`,
+  sade: (shape) => `import sade from "sade";\n${KEEP}
+const app = sade("app").version("1.0.0")${sadeChain(GLOBALS)};
+${flatOf(shape).map(sadeCommand).join("")}app.parse(process.argv);`,
+  citty: (shape) => `import { defineCommand, runMain } from "citty";\n${KEEP}
+const globals = {\n${GLOBALS.map(cittyArg).join("")}};
+await runMain(defineCommand({ meta: { name: "app", version: "1.0.0" }, subCommands: {
+${flatOf(shape).map(cittyCommand).join("")}} }));`,
   commander: (shape) => `import { Command } from "commander";\n${KEEP}
 const app = new Command("app").version("1.0.0")${commanderChain(GLOBALS)};
 ${treeOf(shape)
@@ -109,6 +138,6 @@ ${treeOf(shape)
 };
 
 export const lineFor = (parser, { groups }) => [
-  ...(groups ? ["group7", "command2"].join(["lite", "cac"].includes(parser) ? ":" : " ").split(" ") : ["command2"]),
+  ...(groups ? ["group7", "command2"].join(FLAT.includes(parser) ? ":" : " ").split(" ") : ["command2"]),
   ...["--global3", "-a", "--option4", "text"],
 ];
