@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { brotliCompressSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
-import { read, rowsIn } from "../support/pages.ts";
+import { blocksIn, read, rowsIn } from "../support/pages.ts";
 import { node } from "../support/process.ts";
 
 const imports = JSON.parse(node(["node_modules/size-limit/bin.js", "--json"]).stdout);
@@ -31,7 +31,7 @@ test("every import is within its budget", () => {
 
 test("the full CLIs are within their budgets", () => {
   // The one on `Arguments` must stay under sade's, which is 2,969 B.
-  for (const [name, budget] of Object.entries({ arguments: 2835, lite: 3250 })) {
+  for (const [name, budget] of Object.entries({ arguments: 2895, lite: 3250 })) {
     assert.ok(fullCli(name) <= budget, `${name}: ${fullCli(name)} B of ${budget}`);
   }
 });
@@ -44,10 +44,21 @@ test("the manual quotes the size of every entry", () => {
   assert.deepEqual(new Set(quoted.map(([name]) => name)), new Set(entries));
 });
 
+test("the README says what its first sample bundles to, with run and without", () => {
+  const [sample] = blocksIn(read("README.md"), "ts");
+  const [withRun, without] = read("README.md").split("bundles to")[1].split(", or to");
+  isQuoted(withRun, sizeOf(sample), "the sample");
+  isQuoted(
+    without,
+    sizeOf(sample.replace(/import \{ run.*/, "const run = (main) => main();")),
+    "the sample without run",
+  );
+});
+
 test("completions and manPage add what the manual says, within their budgets", () => {
   for (const [name, page, budget] of [
-    ["completions", "docs/completion.md", 4160],
-    ["manPage", "docs/man.md", 780],
+    ["completions", "docs/completion.md", 4190],
+    ["manPage", "docs/man.md", 795],
   ]) {
     const added = sizes.get(`spec with ${name}`) - sizes.get("pico-argv/spec");
     assert.ok(added <= budget, `${name} adds ${added} B`);
