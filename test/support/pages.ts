@@ -1,15 +1,19 @@
-// Reads the manual, and runs its samples.
+// Reads the manual.
 import { readdirSync, readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
 
 export const read = (file) => readFileSync(file, "utf8");
 
 export const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
 ];
 
 export const blocksIn = (text, language) =>
   Array.from(text.matchAll(RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")), ([, code]) => code);
+
+export const asJavaScript = (code) => transformSync(code, { loader: "ts", target: "es2022" }).code;
 
 /** The cells of each table row, without Markdown's marks. */
 export const rowsIn = (text) =>

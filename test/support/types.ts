@@ -21,9 +21,12 @@ export const typeErrors = (samples, settings = {}) => {
   const { options, errors } = ts.convertCompilerOptionsFromJson({ ...STRICT, ...settings }, ".");
   assert.deepEqual(errors, []);
   const names = Object.keys(samples);
-  const paths = names.map((_, index) => resolve(`test/sample-${index}.ts`).replaceAll("\\", "/"));
+  const paths = names.map((name, index) =>
+    resolve("test", /^\w+\.ts$/.test(name) ? name : `sample-${index}.ts`).replaceAll("\\", "/"),
+  );
   const host = ts.createCompilerHost(options);
-  const { getSourceFile } = host;
+  const { fileExists, getSourceFile } = host;
+  host.fileExists = (path) => paths.includes(path) || fileExists(path);
   host.getSourceFile = (path, version) => {
     if (paths.includes(path))
       return ts.createSourceFile(path, `${samples[names[paths.indexOf(path)]]}\nexport {};`, version);
