@@ -138,6 +138,12 @@ test("a field or a command of spec's is refused", () => {
   assert.throws(() => spec.command({ name: "tool", fields: { a: lite.flag("-a") } }), /a is not a field/);
 });
 
+test("a child that JavaScript gives as bare settings, without `command`, is read and checked like any other", () => {
+  const { parse } = lite.command({ name: "tool", commands: [{ name: "a", fields: { all: lite.flag("-a") } }] });
+  assert.deepEqual(parse(["a", "-a"]), { command: { name: "a", fields: { all: true } } });
+  refused(() => ({ commands: [{ name: "-a" }] }), "invalid command -a");
+});
+
 test("a name that cannot serve is refused", () => {
   const parent = withChild(() => ({}));
   refused((entry) => ({ fields: { command: entry.flag("-c") }, ...parent(entry) }), "invalid field command");
