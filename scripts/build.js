@@ -3,8 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename } from "node:path";
-import { describeEntry } from "./entries.js";
+import { describeEntry, NAMES } from "./entries.js";
 import { inShortLines } from "./short-lines.js";
 import { writeTypes } from "./types.js";
 
@@ -37,20 +36,12 @@ if (spawnSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio
   process.exit(1);
 writeFileSync(".build/package.json", JSON.stringify(settings));
 
-const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const files = new Set(Object.values(exports).filter((file) => file.endsWith(".mjs")));
-
-await writeTypes(
-  [...files].map((file) => basename(file, ".mjs")),
-  ".build/types",
-  ".build/dist",
-);
+await writeTypes(NAMES, ".build/types", ".build/dist");
 
 // Babel only reads the settings of the package in the working directory.
 process.chdir(".build");
 
-for (const file of files) {
-  const name = basename(file, ".mjs");
+for (const name of NAMES) {
   const { source, features } = describeEntry(name);
   // Asked for an .mjs file, microbundle warns wrongly that the package is CommonJS.
   const output = `minified/${name}.js`;
@@ -71,7 +62,7 @@ for (const file of files) {
   });
   // This also throws if microbundle found nothing to build, which it reports as success.
   const code = readFileSync(output, "utf8");
-  writeFileSync(file, inShortLines(code));
+  writeFileSync(`dist/${name}.mjs`, inShortLines(code));
 }
 
 // Only a whole build replaces the last one. Its date is that of the source it read, which the tests compare.

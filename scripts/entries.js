@@ -1,4 +1,17 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+
+const { exports } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+
+/** For each import, such as `pico-argv/spec/lite`, the name of its file in dist/, such as `lite`. */
+export const ENTRIES = new Map(
+  Object.entries(exports)
+    .filter(([, file]) => file.endsWith(".mjs"))
+    .map(([path, file]) => [`pico-argv${path.slice(1)}`, basename(file, ".mjs")]),
+);
+
+/** Each file once, since two imports may share one. */
+export const NAMES = [...new Set(ENTRIES.values())];
 
 const FLAGS = ["eq-separator", "short-space-opt", "combined-flags"];
 

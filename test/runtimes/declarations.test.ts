@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { ESLint } from "eslint";
 import typescriptEslint from "typescript-eslint";
 import { test } from "uvu";
+import { ENTRIES } from "../../scripts/entries.js";
 import { blocksIn, read, sectionOf } from "../support/pages.ts";
 import { node, succeeds } from "../support/process.ts";
 import { projectOf, tool } from "./project.ts";
@@ -28,11 +29,9 @@ const compile = (version, cwd, ...args) => {
 const fixture = (name) => read(`test/runtimes/library/${name}.ts`);
 
 const library = {};
-for (const [path, file] of Object.entries(JSON.parse(read("package.json")).exports)) {
-  const name = /dist\/(.*)\.mjs/.exec(file)?.[1];
-  if (!name || path === ".") continue;
-  const entry = `pico-argv${path.slice(1)}`;
-  const values = Object.keys(await import(resolve(file)));
+for (const [entry, name] of ENTRIES) {
+  if (entry === "pico-argv") continue;
+  const values = Object.keys(await import(resolve(`dist/${name}.mjs`)));
   library[`${name}.ts`] = [
     values.includes("Arguments") ? fixture("arguments").replace("pico-argv/full", entry) : fixture(name),
     name === "spec" ? fixture("lite").replaceAll("/lite", "") : "",

@@ -7,6 +7,7 @@ import presetEnv from "@babel/preset-env";
 import { buildSync } from "esbuild";
 import { build } from "rolldown";
 import { test } from "uvu";
+import { NAMES } from "../../scripts/entries.js";
 import { entries } from "../support/entries.ts";
 import { sh } from "../support/process.ts";
 import { projectOf } from "./project.ts";
@@ -42,10 +43,7 @@ const TOOLS = [
 // The second argument is not UTF-8, which only a shell can pass on.
 const outputOf = (file) => sh(`node ${file} a "$(printf '\\303\\251\\377')"`, { cwd });
 
-const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const names = new Set(Object.values(exports).flatMap((file) => /dist\/(.*)\.mjs/.exec(file)?.[1] ?? []));
-
-for (const name of names) {
+for (const name of NAMES) {
   test(`${name} gives the same output, whichever tool remakes it`, async () => {
     const shipped = outputOf(`${name}.js`);
     assert.match(shipped.stdout, /^result /m);

@@ -1,10 +1,8 @@
 // Module hooks that stand in for the build: they lead each entry to its modules, and give those its flags.
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
-import { describeEntry } from "../../scripts/entries.js";
+import { describeEntry, ENTRIES } from "../../scripts/entries.js";
 
 const root = new URL("../../", import.meta.url);
-const { exports } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
 
 let base;
 let extension;
@@ -17,9 +15,8 @@ const isOurs = (url) => url?.startsWith(base);
 
 // The query gives each entry its own copy of every module, as the build does.
 export const resolve = async (specifier, context, next) => {
-  const file = /^pico-argv(\/|$)/.test(specifier) && exports[specifier.replace("pico-argv", ".")];
-  if (file?.endsWith?.(".mjs")) {
-    const name = basename(file, ".mjs");
+  const name = ENTRIES.get(specifier);
+  if (name) {
     const url = `${base}${describeEntry(name).source.replace(/\.js$/, extension)}?${name}`;
     return { url, format: "module", shortCircuit: true };
   }

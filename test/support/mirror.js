@@ -1,8 +1,8 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { build } from "esbuild";
-import { describeEntry } from "../../scripts/entries.js";
+import { describeEntry, NAMES } from "../../scripts/entries.js";
 
 /**
  * A temporary copy of the project, whose dist/ is src/ as it stands, unchecked and unminified. The programs that a test
@@ -19,12 +19,11 @@ export const mirror = async () => {
       symlinkSync(resolve(name), join(folder, name));
     }
   }
-  const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-  const bundle = (file) => {
-    const { source, features } = describeEntry(basename(file, ".mjs"));
+  const bundle = (name) => {
+    const { source, features } = describeEntry(name);
     return build({
       entryPoints: [`./src/${source}`],
-      outfile: join(folder, file),
+      outfile: join(folder, `dist/${name}.mjs`),
       define: Object.fromEntries(Object.entries(features).map(([flag, isOn]) => [`FEATURE.${flag}`, `${isOn}`])),
       bundle: true,
       format: "esm",
@@ -33,6 +32,6 @@ export const mirror = async () => {
       logLevel: "silent",
     });
   };
-  await Promise.all([...new Set(Object.values(exports))].filter((file) => file.endsWith(".mjs")).map(bundle));
+  await Promise.all(NAMES.map(bundle));
   return folder;
 };
