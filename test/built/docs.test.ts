@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "uvu";
-import { asJavaScript, blocksIn, pages, read, rowsIn } from "../support/pages.ts";
+import { asJavaScript, blocksIn, pages, read, rowsIn, sectionOf } from "../support/pages.ts";
 import { evaluateAsScript, succeeds, words } from "../support/process.ts";
 import { typeErrors } from "../support/types.ts";
 
@@ -62,14 +62,11 @@ test("every link leads to a file, and to a heading if it names one", () => {
 });
 
 test("the README's headline figures are the comparison's", () => {
-  const [, , ...headlines] = rowsIn(
-    readme.slice(readme.indexOf("## How it compares"), readme.indexOf("## When to use")),
-  );
-  const comparison = read("docs/comparison.md");
+  const [, , ...headlines] = rowsIn(sectionOf("README.md", "How it compares"));
   assert.ok(headlines.length > 3);
   for (const [name, ...figures] of headlines) {
     const [size, agreement] = ["Size", "Agreement with getopt"].map((heading) =>
-      rowsIn(comparison.split(`## ${heading}\n`)[1]).find((cells) => cells[0] === name),
+      rowsIn(sectionOf("docs/comparison.md", heading)).find((cells) => cells[0] === name),
     );
     const rounded = `${(size[3].replace(/\D/g, "") / 1000).toFixed(1)} kB`;
     assert.deepEqual(figures, [rounded, ...agreement.slice(1, 4)], name);

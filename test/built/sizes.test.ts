@@ -16,8 +16,6 @@ const sizeOf = (contents) => {
   return brotliCompressSync(file.contents).length;
 };
 
-const fullCli = (name) => sizeOf(read(`test-apps/compare/full-clis/${name}.js`));
-
 /** A figure may lag 10 B behind its rounding, or a size near a boundary would change its page with every edit. */
 const isQuoted = (text, size, what) => {
   const quoted = text?.match(/\b(\d+\.\d) kB/)?.[1];
@@ -32,7 +30,8 @@ test("every import is within its budget", () => {
 test("the full CLIs are within their budgets", () => {
   // The one on `Arguments` must stay under sade's, which is 2,969 B.
   for (const [name, budget] of Object.entries({ arguments: 2895, lite: 3250 })) {
-    assert.ok(fullCli(name) <= budget, `${name}: ${fullCli(name)} B of ${budget}`);
+    const size = sizeOf(read(`test-apps/compare/full-clis/${name}.js`));
+    assert.ok(size <= budget, `${name}: ${size} B of ${budget}`);
   }
 });
 

@@ -5,36 +5,32 @@ import { test } from "uvu";
 
 const pageOf = (fields, settings) => lite.command({ name: "tool", fields, ...settings }).help();
 
-test("a page is spec's", () => {
-  const [ours, theirs] = [lite, spec].map(({ command, count, flag, free, oneOf, option, toggle }) =>
-    command({
-      name: "tool",
-      version: "1.0",
-      about: `Do things.\n\n${"A long sentence. ".repeat(9).trim()}`,
-      footer: "Examples:\n  tool -n 1 a\n\n  tool -n 2 b",
-      fields: {
-        from: free("FROM", { required: true, help: "Where to start" }),
-        to: free("TO", { multiple: true, default: ["a", "b"] }),
-        number: option("-n", { required: true, help: "How many.\nNot too many." }),
-        zero: option("--zero", { type: Number, default: 0, help: "Words that go on. ".repeat(6).trim() }),
-        color: option("--color", { type: oneOf("on", "off"), bare: "on", hint: "WHEN" }),
-        host: option("--host", { bare: true, greedy: true }),
-        map: option("--map", { type: JSON.parse, default: {} }),
-        all: flag("--all", { negatable: true, default: true }),
-        tidy: toggle("--tidy"),
-        verbose: count("-v"),
-      },
-    }).help(),
-  );
-  assert.equal(ours, theirs);
-});
-
 /** The page, once it is known to be spec's too. */
 const sharedPage = (settingsOn) => {
   const [ours, theirs] = [lite, spec].map((entry) => entry.command({ name: "tool", ...settingsOn(entry) }).help());
   assert.equal(ours, theirs);
   return ours;
 };
+
+test("a page is spec's", () => {
+  sharedPage(({ count, flag, free, oneOf, option, toggle }) => ({
+    version: "1.0",
+    about: `Do things.\n\n${"A long sentence. ".repeat(9).trim()}`,
+    footer: "Examples:\n  tool -n 1 a\n\n  tool -n 2 b",
+    fields: {
+      from: free("FROM", { required: true, help: "Where to start" }),
+      to: free("TO", { multiple: true, default: ["a", "b"] }),
+      number: option("-n", { required: true, help: "How many.\nNot too many." }),
+      zero: option("--zero", { type: Number, default: 0, help: "Words that go on. ".repeat(6).trim() }),
+      color: option("--color", { type: oneOf("on", "off"), bare: "on", hint: "WHEN" }),
+      host: option("--host", { bare: true, greedy: true }),
+      map: option("--map", { type: JSON.parse, default: {} }),
+      all: flag("--all", { negatable: true, default: true }),
+      tidy: toggle("--tidy"),
+      verbose: count("-v"),
+    },
+  }));
+});
 
 test("a label that is too wide for the column gives way alone", () => {
   const help = "Takes the annotations out before anything is run, and says nothing more";
