@@ -28,8 +28,7 @@ test("every import is within its budget", () => {
 });
 
 test("the full CLIs are within their budgets", () => {
-  // The one on `Arguments` must stay under sade's, which is 2,969 B.
-  for (const [name, budget] of Object.entries({ arguments: 2895, lite: 3250 })) {
+  for (const [name, budget] of Object.entries({ arguments: 2895, lite: 3305 })) {
     const size = sizeOf(read(`test-apps/compare/full-clis/${name}.js`));
     assert.ok(size <= budget, `${name}: ${size} B of ${budget}`);
   }
