@@ -1,6 +1,6 @@
 import { envArgs } from "../common/env.js";
 import { ArgumentsError } from "../common/error.js";
-import { watchOutput } from "../common/output.js";
+import { watchingOutput } from "../common/output.js";
 import { describe } from "./describe.js";
 
 interface Settings {
@@ -25,9 +25,8 @@ const programName = (): string => {
  * go to standard output. Any other error is rethrown. If the reader of standard output goes, the program ends quietly.
  */
 export const run = async (main: () => unknown, { name, help }: Settings = {}): Promise<void> => {
-  watchOutput();
   try {
-    await main();
+    await watchingOutput(main);
   } catch (thrown) {
     let error = thrown as Partial<SuppressedError> | undefined;
     // When a `using` scope throws, `finish()` then objects to what was never read. The first error is the real one.

@@ -1,15 +1,14 @@
 import { envArgs } from "./env.js";
 import type { ArgumentsError } from "./error.js";
-import { watchOutput } from "./output.js";
+import { watchingOutput } from "./output.js";
 
 /**
  * Awaits `main()`. An `ArgumentsError` becomes `name: message` on standard error, with exit code 2; help and version
  * go to standard output. Any other error is rethrown. If the reader of standard output goes, the program ends quietly.
  */
 export const run = async (main: () => unknown): Promise<void> => {
-  watchOutput();
   try {
-    await main();
+    await watchingOutput(main);
   } catch (thrown) {
     const error = thrown as ArgumentsError | undefined;
     // `instanceof` would bring the class into the bundle.

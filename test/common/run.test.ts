@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "uvu";
-import { complains, evaluate, evaluateAsScript, sh, succeeds } from "../support/process.ts";
+import { complains, evaluate, evaluateAsScript, SLOW_READER, sh, succeeds } from "../support/process.ts";
 
 const LONG = '"line\\n".repeat(1e6)';
 
@@ -54,6 +54,32 @@ for (const entry of ["cli", "spec", "spec/lite"]) {
     }
   });
 
+  test(`${entry}: a slow reader gets all of a long writeSync, in main and after run`, () => {
+    const write = 'fs.writeSync(1, "x".repeat(300000));';
+    const setup = 'import fs from "node:fs"';
+    for (const code of [program(write, setup), program("", setup) + write]) {
+      const { stdout, stderr } = piped(code, "", `| ${SLOW_READER}`);
+      assert.deepEqual([stdout.trim(), stderr], ["300000", "exit 0\n"]);
+    }
+  });
+
+  test(`${entry}: on Bun and Deno it listens before main goes on from an await`, () => {
+    const count = 'process.stdout.listenerCount("error")';
+    for (const runtime of ["bun", "deno"]) {
+      const setup = `process.versions.${runtime} = "1"; const before = ${count}`;
+      assert.deepEqual(evaluate(program(`await 0; console.log(${count} - before);`, setup)), succeeds("1\n"));
+    }
+  });
+
+  test(`${entry}: a pipe that closed before the first write is silent, wherever that write is`, () => {
+    const write = 'process.stdout.write("y"); setInterval(() => {}, 1000);';
+    // By the time standard input ends, the reader has gone.
+    const wait = '(await import("node:fs")).readFileSync(0);';
+    for (const code of [program(write, wait), program("", wait + write), program("", wait) + write]) {
+      assert.deepEqual(piped(code, "sleep 0.2 |", "| true"), { status: 0, stdout: "", stderr: "exit 0\n" });
+    }
+  });
+
   test(`${entry}: when the reader of standard output has gone, the program ends at once`, () => {
     for (const body of [
       'process.stdin.on("data", (chunk) => process.stdout.write(chunk));',
@@ -101,7 +127,7 @@ for (const entry of ["cli", "spec", "spec/lite"]) {
     const code = `${imports}
       const before = process.stdout.listenerCount("error");
       for (let i = 0; i < 20; i++) await run(() => {});
-      console.log(process.stdout.listenerCount("error") - before);`;
+      setImmediate(() => console.log(process.stdout.listenerCount("error") - before));`;
     assert.deepEqual(evaluate(code), succeeds("1\n"));
   });
 }

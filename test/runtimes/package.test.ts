@@ -7,7 +7,7 @@ import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import { complains, node, scratch, spawn, succeeds } from "../support/process.ts";
-import { tool } from "./project.ts";
+import { QUIET, RUNTIMES, tool } from "./project.ts";
 
 const must = (program, args, cwd) => {
   const { status, stdout, stderr } = spawn(program, args, { cwd });
@@ -31,7 +31,7 @@ const packed = scratch();
 must("npm", ["pack", "--pack-destination", packed], ".");
 const tarball = join(packed, readdirSync(packed)[0]);
 const cwd = projectWith(tarball);
-const env = { ...process.env, N: "5", NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+const env = { ...QUIET, N: "5" };
 
 test("the tarball holds the built files, the README, the licence and the manifest", () => {
   const installed = join(cwd, "node_modules/pico-argv");
@@ -49,14 +49,6 @@ test("publint and attw find no fault", () => {
   must(tool(".bin/publint"), ["--strict", tarball], ".");
   must(tool(".bin/attw"), ["--profile", "esm-only", tarball], ".");
 });
-
-const RUNTIMES = {
-  "Node 20": { bin: tool("node20/bin/node"), evaluators: ["-e", "-p"] },
-  "Node 22": { bin: tool("node22/bin/node"), evaluators: ["-e", "-p"] },
-  "Node 24": { bin: tool("node24/bin/node"), evaluators: ["-e", "-p"] },
-  Bun: { bin: tool(".bin/bun"), evaluators: ["-e", "-p"] },
-  Deno: { bin: tool(".bin/deno"), options: ["run", "--allow-env", "--allow-read"], evaluators: ["eval"] },
-};
 
 for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)) {
   for (const file of ["import.mjs", "require.cjs"]) {
