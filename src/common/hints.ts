@@ -16,20 +16,20 @@ const isWithin = (a: string, b: string, edits: number): boolean =>
 
 const bare = (name: string): string => name.replace(/^[-–—]+/, "").toLowerCase();
 
+/** The parts of a name that may turn it into its opposite, as in `no-verify`, `uninstall`, `exclude` and `without`. */
+const senseOf = (name: string): string => "" + name.match(/\b(no|un|in|im|de|dis|ex|max|off|stop)|out/g);
+
 /** The one of `names` that `typed` is most likely a slip for: one edit for every three letters, and three at most. */
-const nearest = (typed: string, names: readonly string[]): string | undefined => {
+export const nearest = (typed: string, names: readonly string[]): string | undefined => {
   // A name that is right is at fault for another reason, such as being repeated.
   if (names.includes(typed)) return;
   const text = bare(typed);
   for (const edits of [0, 1, 2, 3]) {
     for (const name of names) {
       const other = bare(name);
-      // The `no-` is no slip, so it leads only to a like key or, failing that, to the key that it would negate.
-      const isNear =
-        text.startsWith("no-") && !other.startsWith("no")
-          ? edits > 2 && text === "no-" + other
-          : edits * 3 <= other.length && isWithin(text, other, edits);
-      if (isNear) return name;
+      // One edit is a slip wherever it falls, as in `isntall`.
+      const mayBeSlip = edits < 2 || senseOf(text) === senseOf(other);
+      if (mayBeSlip && edits * 3 <= other.length && isWithin(text, other, edits)) return name;
     }
   }
 };

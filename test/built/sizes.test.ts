@@ -28,7 +28,7 @@ test("every import is within its budget", () => {
 });
 
 test("the full CLIs are within their budgets", () => {
-  for (const [name, budget] of Object.entries({ arguments: 2935, lite: 3360 })) {
+  for (const [name, budget] of Object.entries({ arguments: 3165, lite: 3555 })) {
     const size = sizeOf(read(`test-apps/compare/full-clis/${name}.js`));
     assert.ok(size <= budget, `${name}: ${size} B of ${budget}`);
   }

@@ -31,17 +31,6 @@ test("when nothing is near, nothing is suggested", () => {
   for (const arg of ["--banana", "-x", "--known", "width"]) assert.deepEqual(tool(arg), unexpected(arg));
 });
 
-test("a key that the help names is told what may be wrong with it", () => {
-  const ask = (...args) =>
-    evaluate(program('args.contains(["-v", "--force"]); args.optValueFromStr("--width"); args.finish();'), args);
-  const reasons = "have been given more than once, or out of place, such as after --";
-  assert.deepEqual(ask("-v", "-v"), unexpected("-v", `; it may ${reasons}`));
-  assert.deepEqual(ask("--width", "1", "--width", "2"), unexpected("--width", `; it may ${reasons}`));
-  assert.deepEqual(ask("--", "--force"), unexpected("--force", `; it may ${reasons}`));
-  assert.deepEqual(ask("--force=false"), unexpected("--force=false", `; --force may take no value, or may ${reasons}`));
-  assert.deepEqual(ask("-vvv"), unexpected("-vv", `; -v may take no value, or may ${reasons}`));
-});
-
 test("a missing argument shows the help's usage line", () => {
   for (const usage of ["Usage: copy <FROM> <TO>", "USAGE:\n  copy FROM TO", "usage: copy A B\n       copy A... DIR"]) {
     const settings = { name: "copy", help: `Copies files.\n\n${usage}\n  -h  Help` };

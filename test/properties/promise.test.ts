@@ -3,18 +3,11 @@ import assert from "node:assert/strict";
 import { ArgumentsError, fromVec, takeCount, takeFree, takeValues } from "pico-argv/functions";
 import { test } from "uvu";
 import { entries } from "../support/entries.ts";
-import { DECLARED, everyLine, FLAGS, randomLines, sampleOf, summarise, VALUES } from "../support/lines.ts";
+import { DECLARED, everyLine, FLAGS, ORDERS, randomLines, sampleOf, summarise, VALUES } from "../support/lines.ts";
 import { read } from "../support/reference.js";
 
 // Most of the time would go into stack traces.
 Error.stackTraceLimit = 0;
-
-const permutations = (items) =>
-  items.length === 0
-    ? [[]]
-    : items.flatMap((item) => permutations(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
-
-const ORDERS = permutations([...Object.keys(FLAGS), ...Object.keys(VALUES)]);
 
 /** Takes one occurrence of a field, and tells whether there was one. */
 const takeOne = (args, name, result) => {

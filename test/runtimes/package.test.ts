@@ -41,7 +41,7 @@ test("the tarball holds the built files, the README, the licence and the manifes
   }
   assert.ok(readdirSync(installed, { recursive: true }).length <= 50);
   const sizes = readdirSync(installed, { recursive: true }).map((name) => statSync(join(installed, name)));
-  assert.ok(sizes.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0) <= 164_000);
+  assert.ok(sizes.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0) <= 169_000);
   assert.deepEqual(readdirSync(join(cwd, "node_modules")).sort(), [".package-lock.json", "pico-argv"]);
 });
 

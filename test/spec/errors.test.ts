@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { ArgumentsError, oneOf, uint } from "pico-argv";
-import { command, count, flag, free, option } from "pico-argv/spec";
+import { command, count, flag, free, option, rest } from "pico-argv/spec";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 import { words } from "../support/process.ts";
@@ -43,10 +43,10 @@ test("several faults come in one message, in line order", () => {
   );
 });
 
-test("a --no- that no field has leads to a like key or to the one it would negate, and to no other", () => {
+test("a --no- that no field has leads to a like key, and never to the one that it would negate", () => {
   const hintFor = (fields, line) => /did you mean (.*)\?/.exec(errorOf(() => parse(fields, line)).message)?.[1];
   const ssr = flag("--ssrManifest");
-  assert.equal(hintFor({ ssr, plain: flag("--manifest") }, "--no-manifest"), "--manifest");
+  assert.equal(hintFor({ ssr, plain: flag("--manifest") }, "--no-manifest"), undefined);
   assert.equal(hintFor({ ssr }, "--no-manifest"), undefined);
   assert.equal(hintFor({ a: flag("--color", { negatable: true }) }, "--no-colr"), "--no-color");
   assert.equal(hintFor({ a: flag("--color"), b: flag("--nocolor") }, "--no-color"), "--nocolor");
@@ -59,6 +59,59 @@ test("a long key with one dash is told as one slip", () => {
     error.problems.map((problem) => problem.value),
     ["-e", "-r", "-b", "-o", "-s"],
   );
+});
+
+const linesOf = (action) => errorOf(action).message.split("\n\n")[0].split("\n  ");
+
+test("a file name that starts with a dash is one fault, whose advice gives it to the field", () => {
+  const advice = "; to give it as FILE, put it after --, and all options before";
+  for (const [arg, letter] of [
+    ["-file.txt", "-f"],
+    ["-view.txt", "-i"],
+    ["-xwide.png", "-x"],
+  ]) {
+    const fault = `unexpected argument "${arg}": there is no option ${letter}`;
+    assert.deepEqual(
+      linesOf(() => resize.parse(["a", arg, "--tag=b", "-w1"])),
+      [fault + advice],
+    );
+    assert.deepEqual(resize.parse(["a", "--tag=b", "-w1", "--", arg]).files, ["a", arg]);
+  }
+  // No field would get it from after --.
+  const file = free("FILE");
+  for (const [own, settings] of [
+    [{}],
+    [{ file, more: rest("ARG") }],
+    [{ file }, { commands: [command({ name: "a" })] }],
+  ]) {
+    const [line] = linesOf(() => parse(own, `-file.txt ${settings ? "b a" : ""}`, settings));
+    assert.equal(line, 'unexpected argument "-file.txt": there is no option -f');
+  }
+});
+
+const siteFaults = (line, settings = {}) => {
+  const build = command({ name: "build", fields: { out: option("--out"), count: free("N", { type: uint }) } });
+  const own = { config: option("--config"), color: flag("--color") };
+  return linesOf(() => parse(own, line, { commands: [command({ name: "dev" }), build], ...settings }));
+};
+
+test("the value of a mistyped option is not blamed too", () => {
+  const slip = 'unexpected argument "--confg"; did you mean --config?';
+  for (const line of ["--confg site.json build", "build --confg site.json", "build --confg 1 2"]) {
+    assert.deepEqual(siteFaults(line), [slip], line);
+  }
+  assert.deepEqual(siteFaults("--confg site.json build --out a", { defaultCommand: "dev" }), [slip]);
+  for (const arg of ["--zzz", "-z", "-config", "—config", "--co"]) {
+    assert.equal(siteFaults(`${arg} site.json build`, { abbreviations: true }).length, 1, arg);
+  }
+});
+
+test("a fault that cannot be the echo of a mistyped option is still told", () => {
+  const typo = 'unknown command "biuld"; did you mean build?';
+  for (const line of ["--colr biuld", "--confg=a biuld", "—config=a biuld", "--confg --color biuld"]) {
+    assert.equal(siteFaults(line).at(-1), typo, line);
+  }
+  assert.equal(siteFaults("build --confg a --out").at(-1), "missing value for --out");
 });
 
 test("a key with a pasted dash is a fault, wherever a key could stand", () => {
@@ -148,9 +201,9 @@ test("on any strings analyze never throws, and parse throws just what analyze fo
     fc.constantFrom("resize", "--", "-w1", "--tag", "--f", "--format", "a"),
   );
   const settings = fc.record({ longOnly: fc.boolean(), abbreviations: fc.boolean(), stopAtFirstFree: fc.boolean() });
-  const property = fc.property(fc.array(arg), settings, (rest, chosen) => {
+  const property = fc.property(fc.array(arg), settings, (line, chosen) => {
     const tool = command({ name: "tool", commands: [resize], ...chosen });
-    for (const argv of [rest, ["resize", "-w", "1", ...rest]]) {
+    for (const argv of [line, ["resize", "-w", "1", ...line]]) {
       const { problems } = tool.analyze(argv);
       if (problems.length === 0) {
         assert.equal(tool.parse(argv).command.name, "resize");

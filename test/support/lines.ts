@@ -5,6 +5,14 @@ export const FLAGS = { verbose: ["-v", "--verbose"], force: ["-f", "-🦀"] };
 export const VALUES = { output: ["-o", "--output"], include: ["-I"] };
 export const DECLARED = { flags: Object.values(FLAGS).flat(), valueKeys: Object.values(VALUES).flat() };
 
+const permutations = (items) =>
+  items.length === 0
+    ? [[]]
+    : items.flatMap((item) => permutations(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
+
+/** Every order in which a program can ask for those. */
+export const ORDERS = permutations([...Object.keys(FLAGS), ...Object.keys(VALUES)]);
+
 export const AWKWARD = [
   ...["-v", "--verbose", "-f", "-o", "--output", "-I", "-x", "--", "-", "", "a", "-5"],
   ...["--output=a", "--output=", "--verbose=a", "-o=v", "-v=o"],

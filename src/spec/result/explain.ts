@@ -1,0 +1,63 @@
+// Words one fault, with what the line and the declaration add to it.
+import { ArgumentsError } from "../../common/error.js";
+import { hintsFor } from "../../common/hints.js";
+import { spellingOf } from "../../common/syntax.js";
+import { namesOf } from "../declare/declaration.js";
+import { listed } from "../declare/field.js";
+import { nameOf } from "../declare/keys.js";
+import { homesOf, listedKeysOf, localAbove, type Place, withDefaults } from "../declare/place.js";
+import { labelOf, type Reading, type Use } from "../read/reading.js";
+
+const namesFor = (use: Use | undefined): string[] =>
+  use?._mayBeName ? listed(withDefaults(use._place).flatMap((place) => place._children)).flatMap(namesOf) : [];
+
+/** Where `key`, which is not known at `place`, would be. Of several commands, the one that the line names is meant. */
+const homeHintFor = (key: string, place: Place, chosen: Place): string => {
+  const local = localAbove(place, key);
+  if (local?._isListed) {
+    const next = place._path.slice(local._owner._path.length).find((step) => step._shownName);
+    return "; it belongs before " + (next?.name ?? "the command");
+  }
+  const homes = homesOf(place, key).filter((home) => home._keys.get(key)?._isListed);
+  const named = homes.filter((home) => chosen._path.includes(home));
+  const paths = (named.length ? named : homes).map((home) =>
+    home._path.slice(place._path.length).map((step) => step.name),
+  );
+  return paths.length ? "; it belongs after " + paths.map((path) => path.join(" ")).join(" or ") : "";
+};
+
+/** Whether more letters follow this unknown one, as in `-file.txt`. Such an argument may not be meant as options at all. */
+const startsText = ({ index, value }: ArgumentsError, { _uses: uses }: Reading): boolean => {
+  const first = uses.findIndex((use) => use.index === index && use._label === value);
+  return first >= 0 && uses[first + 1]?.index === index;
+};
+
+/** How to give such an argument to a free field, if one would get it from after `--`. */
+const freeHintFor = (place: Place): string => {
+  const { _frees: frees, _rest: rest, _children: children } = withDefaults(place).at(-1) as Place;
+  if (!frees.length || rest || children.length) return "";
+  return `; to give it as ${frees.map(nameOf).join(" or ")}, put it after --, and all options before`;
+};
+
+export const describe = (problem: ArgumentsError, reading: Reading, argv: readonly string[]): string => {
+  const { kind, message, value = "", index } = problem;
+  const use = reading._uses.find((use) => use.index === index);
+  const arg = argv[index as number];
+  if (kind !== "unexpected argument" || !/^[-–—]/.test(arg)) return message + hintsFor(value, namesFor(use));
+  const { _place: place } = use as Use;
+  const hints = hintsFor(arg, listedKeysOf(place));
+  // `-verbose` is one slip for `--verbose`, though each of its unknown letters is a fault.
+  if (hints && arg !== value && arg[1] !== "-") return new ArgumentsError(kind, { value: arg }).message + hints;
+  const key = spellingOf(value.split("=", 1)[0], place.longOnly);
+  if (place._keys.has(key)) return message + "; options go before the free arguments and --";
+  const hint = homeHintFor(key, place, reading._place) || hints;
+  if (hint || !startsText(problem, reading)) return message + hint;
+  return new ArgumentsError(kind, { value: arg, cause: "there is no option " + value }).message + freeHintFor(place);
+};
+
+/** A mistyped command that a free field took is no fault in itself, but is likely the cause of the others. */
+export const slipsIn = (problems: readonly ArgumentsError[], { _uses: uses }: Reading): string[] => {
+  const use = uses.find((use) => use._field && use._mayBeName && hintsFor(use._texts[0], namesFor(use)));
+  if (!use || problems.some(({ index }) => index === use.index)) return [];
+  return [`${JSON.stringify(use._texts[0])} was read as ${labelOf(use)}${hintsFor(use._texts[0], namesFor(use))}`];
+};

@@ -1,0 +1,66 @@
+// The suggestions that cli and spec share.
+import assert from "node:assert/strict";
+import { dispatch } from "pico-argv/cli";
+import { command, flag } from "pico-argv/spec";
+import { test } from "uvu";
+import { errorOf } from "../support/errors.ts";
+import { complains, evaluate } from "../support/process.ts";
+
+/** What is suggested for `typed` beside `name`: as a command by cli and by spec, and as an option by spec. */
+const suggestions = (typed, name) =>
+  [
+    () => dispatch([typed], { [name]: assert.fail }),
+    () => command({ name: "tool", commands: [command({ name })] }).parse([typed]),
+    () => command({ name: "tool", fields: { a: flag(`--${name}`) } }).parse([`--${typed}`]),
+  ].map((action) => /did you mean (?:--)?(.*)\?/.exec(errorOf(action).message)?.[1]);
+
+test("a name's opposite is never suggested", () => {
+  for (const pair of [
+    ["no-force", "force"],
+    ["no-verify", "verify"],
+    ["no-colours", "colors"],
+    ["noverify", "verify"],
+    ["no-notify", "notify"],
+    ["uninstall", "install"],
+    ["force-unlock", "force-lock"],
+    ["insecure", "secure"],
+    ["immutable", "mutable"],
+    ["encrypt", "decrypt"],
+    ["enable-cache", "disable-cache"],
+    ["include", "exclude"],
+    ["import", "export"],
+    ["min-size", "max-size"],
+    ["with-docs", "without-docs"],
+    ["color-on", "color-off"],
+    ["start-server", "stop-server"],
+  ]) {
+    for (const [typed, name] of [pair, pair.toReversed()]) {
+      assert.deepEqual(suggestions(typed, name), [undefined, undefined, undefined], `${typed} beside ${name}`);
+    }
+  }
+});
+
+test("a slip in such a name still leads to it", () => {
+  for (const [typed, name] of Object.entries({
+    isntall: "install",
+    unistal: "uninstall",
+    noverify: "no-verify",
+    "no-vrfy": "no-verify",
+    ouptut: "output",
+    interact: "interactive",
+  })) {
+    assert.deepEqual(suggestions(typed, name), [name, name, name], typed);
+  }
+});
+
+test("run suggests no opposite from the page", () => {
+  const code = `
+    import { Arguments } from "pico-argv";
+    import { run } from "pico-argv/cli";
+    await run(() => Arguments.fromEnv().finish(), { name: "tool", help: "--force --no-verify" });`;
+  for (const arg of ["--no-force", "--verify"]) {
+    assert.deepEqual(evaluate(code, [arg]), complains(`tool: unexpected argument "${arg}" (see --help)`));
+  }
+});
+
+test.run();
