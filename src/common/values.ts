@@ -75,8 +75,15 @@ export function range<T extends number | bigint>(
 ): UnboundFromStr<T> {
   return {
     fromStr(text) {
-      const value = apply(type, text);
-      return value >= min && value <= max ? value : refuse(`a number from ${min} to ${max}`);
+      try {
+        const value = apply(type, text);
+        if (value >= min && value <= max) return value;
+      } catch (error) {
+        // The wider bounds of `int` and `uint` would mislead. Any other reason is the type's to give.
+        const namesBounds = /^expected .*number from/.test((error as Error | undefined)?.message as string);
+        if (!namesBounds || (+text > min && +text < max)) throw error;
+      }
+      return refuse(`a number from ${min} to ${max}`);
     },
   };
 }

@@ -67,6 +67,22 @@ test("range includes both bounds", () => {
   rejects(range(int, 0, 1), "expected a whole number", ["0.5"]);
 });
 
+test("range names its own bounds, where those of its type are wider", () => {
+  rejects(range(uint, 10, 4000), "expected a number from 10 to 4000", ["-5", "5", "9".repeat(20)]);
+  rejects(range(uint, 0, 9), "expected a number from 0 to 9", ["-0"]);
+  rejects(range(int.fromStr, -1, 1), "expected a number from -1 to 1", [`-${"9".repeat(20)}`]);
+  rejects(range(uint, 1, Infinity), `expected a whole number from 0 to ${SAFE}`, ["9".repeat(20)]);
+});
+
+test("range leaves any other reason to its type", () => {
+  for (const thrown of [new Error("expected a unit"), "expected a unit"]) {
+    const seconds = () => {
+      throw thrown;
+    };
+    rejects(range(seconds, 1000, 9000), "expected a unit", ["5"]);
+  }
+});
+
 test("schema gives a Standard Schema's output or its issues", () => {
   takes(schema(z.coerce.number().max(5)), { 3: 3 });
   rejects(schema(z.string().min(3, "too short").startsWith("a", "no a")), "too short; no a", ["b"]);
