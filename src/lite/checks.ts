@@ -3,12 +3,12 @@ import type { Row } from "./help.js";
 import { refuse, SEE_SPEC } from "./refuse.js";
 import type { Slot } from "./slot.js";
 
-/** No two rows have a key in common, and no two children a name. */
-export const checkKeys = (rows: readonly Row[]): void =>
+/** No two rows have a key in common, and no two children a name. `child` is the command's name, if it has a parent. */
+export const checkKeys = (rows: readonly Row[], child: string): void =>
   rows
     .flatMap((row) => row._keys)
     .forEach((key, index, keys) => {
-      if (keys.includes(key, index + 1)) refuse("repeated " + key);
+      if (keys.includes(key, index + 1)) refuse("repeated " + key + (child && " in " + child));
     });
 
 /** Each free argument has to be told from the one before it. */

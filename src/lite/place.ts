@@ -100,7 +100,7 @@ export const placeOf = (
     ? (find(children, defaultCommand)?._enter() ?? refuse("unknown command " + defaultCommand))
     : undefined;
   const declared = [...children, ...options, ...(fallback?._own ?? [])];
-  checkKeys(declared);
+  checkKeys(declared, prefix && name);
   checkFrees(frees);
   const help = builtInOf("help", ["-h", "--help"], declared);
   const builtIns = [

@@ -2,8 +2,16 @@
 import type { ErrorKind } from "../common/error.js";
 import { fault } from "../common/fault.js";
 import { looksLikeOption } from "../common/syntax.js";
+import { cut } from "./cut.js";
+import { isKnown, requestIn, slotOf, takerOf, takesNext } from "./meaning.js";
 import { find, type Place } from "./place.js";
 import { isLong, type Slot } from "./slot.js";
+
+/** What more there is to say of a `key` in `arg` that was unknown where it stood, once the line has `chosen` a command. */
+const reasonFor = (chosen: Place, key: string, arg: string): string | undefined => {
+  if (slotOf(chosen, key)) return arg + " belongs after " + chosen._name;
+  if (!isLong(arg) && arg !== key) return arg + " is read letter by letter";
+};
 
 /**
  * Gives the command that `argv` chooses, and a step for each use and each fault, in line order. The steps wait, since a
@@ -13,7 +21,7 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
   const steps: (() => void)[] = [];
   /** `"command"` is the word `help`, after which a word is a command's name or a typo. */
   let request: string | undefined;
-  let isEnded: boolean | undefined;
+  let isEnded: true | undefined;
   /** After an unknown command, no word has a meaning. */
   let isLost: boolean | undefined;
   /** Whether an option of the default child has come, which rules out a command's name. */
@@ -21,57 +29,37 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
   let freeIndex = 0;
   let index = 0;
 
-  const reject = (kind: ErrorKind, value: string) =>
+  const reject = (kind: ErrorKind, value: string, reason?: string) =>
     steps.push(() => {
-      throw fault(kind, undefined, value);
+      throw fault(kind, undefined, value, reason);
     });
 
-  const isKnown = (arg: string) => find(place._known, arg) || (arg === "help" && place._children[0]);
+  const readKey = (key: string, text: string | undefined, arg: string) => {
+    const slot = slotOf(place, key);
+    isEarly ||= place._default?._own.includes(slot as Slot);
+    steps.push(() => {
+      // By now, `place` is the command that the whole line chose.
+      if (!slot) throw fault("unexpected argument", undefined, key, reasonFor(place, key, arg));
+      // No value is read for the default child if another was named. That name is the fault.
+      if (slot === slotOf(place, key) || !slot._takesValue(key)) slot._use(key, text);
+    });
+    return slot;
+  };
 
   const readOptions = (arg: string) => {
-    let rest = arg.slice(1);
-    let asked: string | undefined;
-    let hasUnknown: boolean | undefined;
-    while (rest) {
-      // A long name runs up to the `=`, and a short one is one code point.
-      const [name] = isLong(arg) ? rest.split("=") : rest;
-      const key = "-" + name;
-      const slot = find(place._known, key) as Slot | undefined;
-      // A child's option that comes too early takes its value along, lest that be read as the command.
-      const taker =
-        slot ?? (place._children.map((child) => find(child._enter()._known, key)).find(Boolean) as Slot | undefined);
-      const next = argv[index];
-      let text: string | undefined;
-      rest = rest.slice(name.length);
-      if (rest[0] === "=" || (taker?._takesValue(key) && rest)) {
-        text = rest.replace(/^=/, "");
-        rest = "";
-      } else if (
-        taker?._takesValue(key) &&
-        (slot?._needsValue || (taker._isGreedy && next !== undefined && !looksLikeOption(next) && !isKnown(next)))
-      ) {
-        text = argv[index++];
-      }
-      if (slot) {
-        // A letter after an unknown one may be a part of its value.
-        if (!hasUnknown) asked ??= slot._asksFor;
-        isEarly ||= place._default?._own.includes(slot);
-        steps.push(() => slot._use(key, text));
-      } else {
-        hasUnknown = true;
-        reject("unexpected argument", key);
-      }
-    }
-    // The `h` of `-host` asks for nothing, if that is a slip for a field's long key.
-    if (!(hasUnknown && find(place._known, "-" + arg.split("=")[0])?._name)) request ??= asked;
+    // Only the last key can take the next argument: an earlier one would have had the rest attached.
+    const slots = cut(arg, (key) => takerOf(place, key)).map(([key, attached]) =>
+      readKey(key, attached ?? (takesNext(place, key, argv[index]) ? argv[index++] : undefined), arg),
+    );
+    request ??= requestIn(place, arg, slots);
   };
 
   const readWord = (arg: string) => {
     const child = !isEnded && find(place._children, arg);
     if (child) {
-      if (isEarly) reject("unexpected argument", arg);
+      if (isEarly) reject("unexpected argument", arg, "the command comes first");
       place = child._enter();
-    } else if (!isEnded && isKnown(arg)) {
+    } else if (!isEnded && isKnown(place, arg)) {
       request ??= "command";
     } else {
       if (request !== "command") place = place._default ?? place;
@@ -84,7 +72,7 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
         isLost = true;
         if (request === "command") request = undefined;
       } else {
-        reject("unexpected argument", arg);
+        reject("unexpected argument", arg, isEnded && "after --, nothing is a command or an option");
       }
     }
   };
@@ -93,7 +81,7 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
     const arg = argv[index++];
     if (!isEnded && arg === "--") isEnded = true;
     // A declared key such as `-1` wins over the number.
-    else if (!isEnded && (looksLikeOption(arg) || (arg[0] === "-" && isKnown(arg)))) readOptions(arg);
+    else if (!isEnded && (looksLikeOption(arg) || (arg[0] === "-" && isKnown(place, arg)))) readOptions(arg);
     else if (!isLost) readWord(arg);
   }
   // `--help` alone is the parent's page.

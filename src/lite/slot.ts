@@ -100,8 +100,9 @@ export const define = <T>(
         if (text !== undefined && !takesValue(key)) throw fault("unexpected value", key, text);
         values ??= [];
         if (offKeys.includes(key)) values = [];
-        else values.push(text === undefined && bare !== undefined ? bare : readText(text, type, key));
-        if (values.length > 1 && kind !== "flag" && !multiple) throw fault("repeated option", key);
+        else if (text === undefined && bare === undefined) throw fault("missing value", key);
+        else if (values.length > 0 && kind !== "flag" && !multiple) throw fault("repeated option", key);
+        else values.push(text === undefined ? bare : readText(text, type, key));
       },
       _value() {
         if (values) return values.length > 0 && (multiple ? values : values[0]);

@@ -118,12 +118,12 @@ const outcomeOf = (action) => {
     }
     assert.ok(error instanceof spec.ArgumentsError, error.stack);
     if (error.kind === "version") return { version: error.message };
-    return error.kind === "help" ? { page: error.message.split("\n")[0] } : { isFault: true };
+    return error.kind === "help" ? { page: error.message.split("\n")[0] } : { fault: error.kind };
   }
 };
 
 test("with any declaration that lite accepts, every line gives what spec gives", () => {
-  const seen = { result: 0, isFault: 0, page: 0, version: 0, isRefused: 0 };
+  const seen = { result: 0, fault: 0, page: 0, version: 0, isRefused: 0 };
   const cases = declaration.chain((given) => fc.tuple(fc.constant(given), linesFor(given)));
   fc.assert(
     fc.property(cases, ([given, lines]) => {

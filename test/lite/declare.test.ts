@@ -87,12 +87,16 @@ test("a malformed key is named, and so is a field with none", () => {
   refused(withField("free", undefined), "missing key for a");
 });
 
-test("a key or a name that is there twice is named", () => {
+test("a key or a name that is there twice is named, with the child that has it", () => {
   refused(({ flag, option }) => ({ fields: { a: flag("-x"), b: option("-x") } }), "repeated -x");
   refused(withField("flag", ["-a", "-a"]), "repeated -a");
   refused(({ flag, toggle }) => ({ fields: { a: toggle("--a"), b: flag("--no-a") } }), "repeated --no-a");
   const flagged = withField("flag", "-a");
-  refused((entry) => ({ ...flagged(entry), ...withChild(flagged)(entry) }), "repeated -a", ["child"]);
+  refused((entry) => ({ ...flagged(entry), ...withChild(flagged)(entry) }), "repeated -a in child", ["child"]);
+  refused(
+    (entry) => ({ ...flagged(entry), ...withChild(flagged)(entry), defaultCommand: "child" }),
+    "repeated -a in child",
+  );
   refused(({ command }) => ({ commands: [command({ name: "b" }), command({ name: "b" })] }), "repeated b");
 });
 

@@ -5,8 +5,9 @@ import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 import { withArgs, words } from "../support/process.ts";
 
-const toolOn = ({ command, count, flag, free, option, uint }) =>
+const toolOn = ({ command, count, flag, free, option, uint }, settings?) =>
   command({
+    ...settings,
     name: "tool",
     version: "1.0",
     fields: { verbose: count("-v") },
@@ -32,7 +33,7 @@ test("parse reads the program's arguments unless it is given some, and leaves th
 });
 
 test("dispatch hands over the fields of the child and its parent, then the result, as spec does", () => {
-  for (const tool of [lite, spec].map(toolOn)) {
+  for (const tool of [toolOn(lite), toolOn(spec)]) {
     const argv = words("push -v --to a");
     const handlers = {
       serve: assert.fail,
@@ -61,7 +62,7 @@ test("a handler's own error passes untouched", () => {
 });
 
 test("an option is negatable without a bare value, on both entries, and the last one given wins", () => {
-  for (const tool of [lite, spec].map(toolOn)) {
+  for (const tool of [toolOn(lite), toolOn(spec)]) {
     const configIn = (line) => tool.parse(words(`serve . ${line}`)).command.fields.config;
     const lines = ["", "--no-config", "--config a", "--config a --no-config", "--no-config --config=b"];
     assert.deepEqual(lines.map(configIn), [undefined, false, "a", false, "b"]);
@@ -83,6 +84,8 @@ test("a fault is the first one alone, with spec's kind and words, the usage line
     ["serve a --open=1", 'unexpected value "1" for --open', serve],
     ["serve a --no-config=1", 'unexpected value "1" for --no-config', serve],
     ["serve a -p1 --port 2", "repeated option --port", serve],
+    ["serve a --port 1 --port y", "repeated option --port", serve],
+    ["serve a --port 1 --port", "missing value for --port", serve],
   ]) {
     const error = errorOf(() => tool.parse(words(line)));
     const [first] = errorOf(() => toolOn(spec).parse(words(line))).problems;
@@ -91,6 +94,39 @@ test("a fault is the first one alone, with spec's kind and words, the usage line
     assert.deepEqual([error.kind, message], [first.kind, first.message]);
     assert.ok(error instanceof lite.ArgumentsError);
   }
+});
+
+/** Checks the first line of the fault, and that its kind and value are those of spec's first. */
+const tells = (line, message, settings?) => {
+  const [error, onSpec] = [lite, spec].map((entry) => errorOf(() => toolOn(entry, settings).parse(words(line))));
+  assert.equal(error.message.split("\n")[0], message);
+  assert.deepEqual([error.kind, error.key, error.value], [onSpec.kind, onSpec.key, onSpec.value]);
+};
+
+test("an option that comes before its command is told where it belongs, if that command has it", () => {
+  tells("--port 80 serve", 'unexpected argument "--port": --port belongs after serve');
+  tells("-vp80 serve", 'unexpected argument "-p": -vp80 belongs after serve');
+  tells("--port 80 push", 'unexpected argument "--port"');
+});
+
+test("an option of the default child is not converted for another command, whose name is the fault", () => {
+  const fallback = { defaultCommand: "serve" };
+  tells("--port x push", 'unexpected argument "push": the command comes first', fallback);
+  tells("--open=x push", 'unexpected value "x" for --open', fallback);
+});
+
+test("a -- that stands in the way is named", () => {
+  const reason = "after --, nothing is a command or an option";
+  tells("-- serve", `unexpected argument "serve": ${reason}`);
+  tells("-- --port 80 serve", `unexpected argument "--port": ${reason}`);
+  tells("serve -- --port 80", `unexpected argument "80": ${reason}`);
+});
+
+test("an unknown letter is shown with the argument as it was typed", () => {
+  tells("serve -verbose", 'unexpected argument "-e": -verbose is read letter by letter');
+  tells("serve -x\x1b", 'unexpected argument "-x": -x%1B is read letter by letter');
+  tells("serve -x", 'unexpected argument "-x"');
+  tells("serve --x=1", 'unexpected argument "--x"');
 });
 
 test("a request for help or the version runs no converter", () => {
