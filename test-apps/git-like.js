@@ -55,9 +55,11 @@ const commands = {
 };
 
 // Only a line with no command is asked for `--version`, so a command may have such an option of its own.
-const git = withHelp(HELP, commands, (args) =>
-  args.contains("--version") ? console.log("git-like 1.0.0") : dispatch(args, commands),
-);
+const git = withHelp(HELP, commands, (args) => {
+  if (!args.contains("--version")) return dispatch(args, commands);
+  args.finish();
+  console.log("git-like 1.0.0");
+});
 
 const main = (args) => {
   // The global option goes first, so that it does not stand in the subcommand's way.

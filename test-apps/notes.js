@@ -15,6 +15,12 @@ import {
   uint,
 } from "pico-argv/spec/lite";
 
+/** An unset variable gives an empty value, as in `--file=$NOTES`. */
+const nonEmpty = (text) => {
+  if (!text) throw new Error("must not be empty");
+  return text;
+};
+
 const ids = free("ID", { type: uint, multiple: true, required: true, help: "The number that `list` shows for a note" });
 
 const list = command({
@@ -54,7 +60,7 @@ const edit = command({
   about: "Change notes",
   fields: {
     ids,
-    text: option(["-m", "--text"], { help: "What they say from now on" }),
+    text: option(["-m", "--text"], { type: nonEmpty, help: "What they say from now on" }),
     pinned: toggle("--pin", { help: "Mark them as important, or take the mark off" }),
   },
 });
@@ -69,7 +75,7 @@ const dump = command({
   name: "export",
   about: "Write all notes as JSON\nThe notebook itself is left as it is.",
   fields: {
-    output: option(["-o", "--output"], { required: true, hint: "FILE", help: "Where to write them" }),
+    output: option(["-o", "--output"], { type: nonEmpty, required: true, hint: "FILE", help: "Where to write them" }),
     indent: option("--indent", {
       type: uint,
       bare: 2,
@@ -86,7 +92,7 @@ const notes = command({
   about: "Keep short notes in one file.",
   footer: "Examples:\n  notes add --tag home Water the plants\n  notes --tag home",
   fields: {
-    file: option(["-f", "--file"], { default: "notes.json", help: "Where the notes are kept" }),
+    file: option(["-f", "--file"], { type: nonEmpty, default: "notes.json", help: "Where the notes are kept" }),
     verbose: count(["-v", "--verbose"], { help: "Show tags, and when given twice the name of the file too" }),
   },
   commands: [list, add, edit, remove, dump],

@@ -3,12 +3,23 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { ArgumentsError, command, flag, free, oneOf, option, run, uint } from "pico-argv/spec";
 
+/** An unset variable gives an empty value, as in `--file=$LIST`. */
+const nonEmpty = (text) => {
+  if (!text) throw new Error("must not be empty");
+  return text;
+};
+
 const todo = command({
   name: "todo",
   version: "1.0.0",
   about: "Keep a list of things to do.",
   fields: {
-    file: option(["-f", "--file"], { default: "todo.json", env: "TODO_FILE", help: "Where the list is kept" }),
+    file: option(["-f", "--file"], {
+      type: nonEmpty,
+      default: "todo.json",
+      env: "TODO_FILE",
+      help: "Where the list is kept",
+    }),
   },
   commands: [
     command({

@@ -1,6 +1,7 @@
 // Runs whatever follows its own options, with no shell, and passes on its exit code.
 // Try: node test-apps/wrap.js --time -C /tmp ls -l
 import { spawnSync } from "node:child_process";
+import { statSync } from "node:fs";
 import { constants } from "node:os";
 import { run } from "pico-argv/cli";
 import {
@@ -22,12 +23,18 @@ Options:
 
 const DIRECTORY = ["-C", "--directory"];
 
+// `spawnSync` would take an empty name for this directory, and blame the program for a missing one.
+const directory = (name) => {
+  if (!statSync(name).isDirectory()) throw new Error("expected a directory");
+  return name;
+};
+
 const main = () => {
   const [own, [program, ...rest]] = splitAtFirstFree(envArgs(), DIRECTORY);
   const args = fromVec(own, DIRECTORY);
   if (takeFlag(args, ["-h", "--help"])) return console.log(HELP);
   const isTimed = takeFlag(args, ["-t", "--time"]);
-  const cwd = takeOptValue(args, DIRECTORY);
+  const cwd = takeOptValue(args, DIRECTORY, directory);
   finish(args);
   if (!program) throw new ArgumentsError("missing argument", { key: "PROGRAM" });
 

@@ -1,7 +1,18 @@
 // The command line of a development server. It has a file of its own, so that a build step can import it too.
 import { command, completions, flag, free, option, range, rest, toggle, uint } from "pico-argv/spec";
 
-const root = free("ROOT", { default: ".", complete: "directory", help: "The folder that holds the site" });
+/** An unset variable gives an empty value, as in `--out=$DIST`. */
+const nonEmpty = (text) => {
+  if (!text) throw new Error("must not be empty");
+  return text;
+};
+
+const root = free("ROOT", {
+  type: nonEmpty,
+  default: ".",
+  complete: "directory",
+  help: "The folder that holds the site",
+});
 
 const dev = command({
   name: "dev",
@@ -14,10 +25,22 @@ const dev = command({
       env: "PORT",
       help: "Where to listen",
     }),
-    host: option("--host", { bare: true, greedy: true, help: "Listen on this address, or on all of them" }),
-    open: option("--open", { bare: "/", greedy: true, negatable: true, hint: "PATH", help: "Show it in $BROWSER" }),
-    key: option("--key", { hint: "FILE", group: "HTTPS", help: "The private key" }),
-    cert: option("--cert", { hint: "FILE", group: "HTTPS", help: "The certificate" }),
+    host: option("--host", {
+      type: nonEmpty,
+      bare: true,
+      greedy: true,
+      help: "Listen on this address, or on all of them",
+    }),
+    open: option("--open", {
+      type: nonEmpty,
+      bare: "/",
+      greedy: true,
+      negatable: true,
+      hint: "PATH",
+      help: "Show it in $BROWSER",
+    }),
+    key: option("--key", { type: nonEmpty, complete: "file", hint: "FILE", group: "HTTPS", help: "The private key" }),
+    cert: option("--cert", { type: nonEmpty, complete: "file", hint: "FILE", group: "HTTPS", help: "The certificate" }),
     browserArgs: rest("ARG", { help: "For the browser" }),
   },
   requires: { key: ["cert"], cert: ["key"] },
@@ -28,10 +51,22 @@ const build = command({
   about: "Copy the site to a folder, ready to publish",
   fields: {
     root,
-    out: option(["-o", "--out"], { default: "public", hint: "DIR", complete: "directory", help: "Where to put it" }),
+    out: option(["-o", "--out"], {
+      type: nonEmpty,
+      default: "public",
+      hint: "DIR",
+      complete: "directory",
+      help: "Where to put it",
+    }),
     dryRun: flag(["-n", "--dry-run"], { help: "Only list the files" }),
     minify: toggle("--minify", { help: "Drop the indents from HTML and CSS. Without either, site.json decides" }),
-    only: option("--only", { multiple: true, delimiter: ",", hint: "EXT", help: "Copy just these kinds of file" }),
+    only: option("--only", {
+      type: nonEmpty,
+      multiple: true,
+      delimiter: ",",
+      hint: "EXT",
+      help: "Copy just these kinds of file",
+    }),
   },
   conflicts: [["out", "dryRun"]],
 });

@@ -21,6 +21,10 @@ test("todo keeps a list", () => {
   );
 });
 
+test("todo refuses an empty file name", () => {
+  assert.match(app("todo", "ls --file=").stderr, /^todo: invalid value "" for --file: must not be empty/);
+});
+
 test("the playground prints the analysis of any line", () => {
   const { status, stdout } = app("playground", "-w8 --x");
   assert.equal(status, 0);

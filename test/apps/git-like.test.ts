@@ -28,7 +28,10 @@ test("git-like has help for each command", () => {
   );
 });
 
-test("git-like has a version", () => assert.deepEqual(git("--version"), succeeds("git-like 1.0.0\n")));
+test("git-like has a version, which hides no other argument", () => {
+  assert.deepEqual(git("--version"), succeeds("git-like 1.0.0\n"));
+  assert.deepEqual(git("--version 2.0 log"), complains('git-like: unexpected argument "2.0" (see --help)'));
+});
 
 test("git-like describes a fault with its command's page", () => {
   assert.deepEqual(

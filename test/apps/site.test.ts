@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
-import { complains, example, scratch, succeeds } from "../support/process.ts";
+import { complains, example, node, scratch, succeeds } from "../support/process.ts";
 
 const root = scratch();
 const PAGE = "<p>\n  Hello\n";
@@ -42,6 +42,21 @@ test("site tells what is wrong with a line", () => {
   );
   assert.deepEqual(site("build -o a -n"), complains(`site: conflicting options -n: cannot be used with -o${usage}`));
   assert.deepEqual(site("-v"), succeeds("site 1.0.0\n"));
+});
+
+test("site refuses an empty value, which would mean another folder, every address or no HTTPS", () => {
+  for (const argv of [
+    [""],
+    ["--host="],
+    ["--key=", "--cert="],
+    ["--open="],
+    ["build", "--out="],
+    ["build", "--only="],
+  ]) {
+    const { status, stderr } = node(["test-apps/site/main.js", "--show-options", ...argv]);
+    assert.equal(status, 2);
+    assert.match(stderr, /invalid value "" for \S+: must not be empty/);
+  }
 });
 
 test("site's hidden flag prints what a command would be given, and runs none", () => {

@@ -26,4 +26,12 @@ test("wrap's own options end at the program, with no --", () => {
   assert.match(wrap("--").stderr, /^wrap: missing argument PROGRAM /);
 });
 
+test("wrap refuses a directory that is empty, missing or a file", () => {
+  for (const name of ["", "absent", "LICENSE"]) {
+    const { status, stdout, stderr } = wrap("-C", name, "pwd");
+    assert.deepEqual([status, stdout], [2, ""]);
+    assert.ok(stderr.startsWith(`wrap: invalid value "${name}" for -C: `), stderr);
+  }
+});
+
 test.run();
