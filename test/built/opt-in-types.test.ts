@@ -46,6 +46,14 @@ test("withHelp keeps the parser and the results of its handlers", () => {
   `);
 });
 
+test("withHelp takes a stand-in for Arguments, if the handler names its type", () => {
+  checkTypes(`${PRELUDE}
+    const standIn = { subcommand: () => undefined, remaining: () => ["a"], contains: () => false };
+    expectTypeOf(withHelp("", (args: typeof standIn) => args.remaining())(standIn)).toEqualTypeOf<string[]>();
+    withHelp("", (args) => args.free())(standIn); // error: not assignable
+  `);
+});
+
 test("using compiles", () => {
   checkTypes(`${PRELUDE}
     using args = finishing(Arguments.fromEnv());

@@ -1,0 +1,34 @@
+// Runs the manual's recipes as they are printed, or with the changes that a user would make.
+import assert from "node:assert/strict";
+import { asJavaScript, blocksIn, sectionOf } from "./pages.ts";
+import { evaluateAsScript, words } from "./process.ts";
+
+/**
+ * The sample under `heading`, as a function of a command line. `changes` has texts to replace, and the code `before`
+ * and `after` stands around it.
+ */
+export const recipe = (page, heading, { changes = {}, before = "", after = "" } = {}) => {
+  let [code] = blocksIn(sectionOf(page, heading), "ts");
+  for (const [text, replacement] of Object.entries(changes)) {
+    assert.ok(code.includes(text), `${page}, "${heading}", no longer has ${text}`);
+    code = code.replace(text, () => replacement);
+  }
+  // An object is logged as JSON, which never wraps.
+  const logger = "const { log } = console; console.log = (x) => log(typeof x === 'string' ? x : JSON.stringify(x))";
+  return (line = "") => {
+    const argv = Array.isArray(line) ? line : words(line);
+    return evaluateAsScript(`${logger}; ${before}; ${asJavaScript(code)}; ${after}`, ["app", ...argv]);
+  };
+};
+
+/** The value that a recipe logged. */
+export const logged = ({ status, stdout, stderr }) => {
+  assert.equal(status, 0, stderr);
+  return JSON.parse(stdout);
+};
+
+/** Checks that a recipe refused its line as `run` does, with no stack trace. */
+export const isRefused = ({ status, stdout, stderr }, pattern) => {
+  assert.deepEqual([status, stdout], [2, ""], stderr);
+  assert.match(stderr, pattern);
+};
