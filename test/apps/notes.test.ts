@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import { evaluateAsScript, example, scratch, succeeds, words } from "../support/process.ts";
-import { matchesPage } from "../support/spec.ts";
+import { IN_BOTH, matchesPage } from "../support/spec.ts";
 
 const onSpec = readFileSync("test-apps/notes.js", "utf8").replace('"pico-argv/spec/lite"', '"pico-argv/spec"');
 const ENTRIES = {
@@ -37,6 +37,9 @@ for (const [entry, notes] of Object.entries(ENTRIES)) {
     for (const [line, start] of [
       ["add", "notes: missing argument WORD\n\nUsage: notes add [OPTIONS] <WORD>...\n"],
       ["--limit 0", 'notes: invalid value "0" for --limit: expected a number from 1 to 1000\n\nUsage: notes list '],
+      ["--file=", 'notes: invalid value "" for --file: must not be empty\n'],
+      ["export --output=", 'notes: invalid value "" for --output: must not be empty\n'],
+      ["edit 1 --text=", 'notes: invalid value "" for --text: must not be empty\n'],
       ["remove 9", 'notes.js: invalid value "9" for ID: no note has that number\n'],
     ]) {
       const { status, stdout, stderr } = notes(line);
@@ -47,7 +50,7 @@ for (const [entry, notes] of Object.entries(ENTRIES)) {
 
 test("the root's page marks the default command, and a command's page is spec's", () => {
   matchesPage("notes", ENTRIES.lite("--help").stdout.trimEnd());
-  for (const line of ["list -h", "help export"]) assert.deepEqual(ENTRIES.lite(line), ENTRIES.spec(line));
+  for (const line of ["list -h", "help export"]) assert.deepEqual(ENTRIES.lite(line), ENTRIES.spec(line), IN_BOTH);
 });
 
 test.run();

@@ -31,7 +31,7 @@ test("a page's first sample prints what its console shows", () => {
       .slice(1)) {
       const [line, ...output] = exchange.split("\n");
       const { stdout, stderr } = evaluateAsScript(code, words(line));
-      assert.equal(stdout + stderr, output.join("\n"));
+      assert.equal(stdout + stderr, output.join("\n"), `${page} shows other output for "${line}"`);
     }
   }
 });
@@ -69,7 +69,22 @@ test("the README's headline figures are the comparison's", () => {
       rowsIn(sectionOf("docs/comparison.md", heading)).find((cells) => cells[0] === name),
     );
     const rounded = `${(size[3].replace(/\D/g, "") / 1000).toFixed(1)} kB`;
-    assert.deepEqual(figures, [rounded, ...agreement.slice(1, 4)], name);
+    assert.deepEqual(
+      figures,
+      [rounded, ...agreement.slice(1, 4)],
+      `${name}: copy its figures from docs/comparison.md to README.md`,
+    );
+  }
+});
+
+test("the README's sizes of the full CLIs are the comparison's", () => {
+  const rows = rowsIn(sectionOf("docs/comparison.md", "A full CLI"));
+  const quoted = Array.from(readme.matchAll(/(\d\.\d) kB\s+on\s+`?(\w+)/g));
+  assert.ok(quoted.length > 3);
+  for (const [, size, name] of quoted) {
+    const exact = rows.find(([program]) => program.startsWith(name))[2];
+    const advice = `${name}: copy its size from docs/comparison.md to README.md`;
+    assert.equal(size, (exact.replace(/\D/g, "") / 1000).toFixed(1), advice);
   }
 });
 

@@ -2,13 +2,14 @@ import assert from "node:assert/strict";
 import * as spec from "pico-argv/spec";
 import * as lite from "pico-argv/spec/lite";
 import { test } from "uvu";
+import { IN_BOTH } from "../support/spec.ts";
 
 const pageOf = (fields, settings) => lite.command({ name: "tool", fields, ...settings }).help();
 
 /** The page, once it is known to be spec's too. */
 const sharedPage = (settingsOn) => {
   const [ours, theirs] = [lite, spec].map((entry) => entry.command({ name: "tool", ...settingsOn(entry) }).help());
-  assert.equal(ours, theirs);
+  assert.equal(ours, theirs, IN_BOTH);
   return ours;
 };
 

@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
+import { assertBudgets } from "../support/budgets.ts";
 import { complains, node, scratch, spawn, succeeds } from "../support/process.ts";
 import { QUIET, RUNTIMES, tool } from "./project.ts";
 
@@ -41,7 +42,8 @@ test("the tarball holds the built files, the README, the licence and the manifes
   }
   assert.ok(readdirSync(installed, { recursive: true }).length <= 50);
   const sizes = readdirSync(installed, { recursive: true }).map((name) => statSync(join(installed, name)));
-  assert.ok(sizes.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0) <= 169_000);
+  const total = sizes.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
+  assertBudgets("test/runtimes/package.test.ts", [["the installed package", total, 169_000]]);
   assert.deepEqual(readdirSync(join(cwd, "node_modules")).sort(), [".package-lock.json", "pico-argv"]);
 });
 
@@ -84,9 +86,24 @@ for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)
   });
 }
 
+const ECHO = 'import { envArgs } from "pico-argv"; console.log(envArgs().join(" "));';
+writeFileSync(join(cwd, "args.mjs"), ECHO);
+
 test("Bun drops a -- right after the script, as the manual says", () => {
-  writeFileSync(join(cwd, "args.mjs"), 'import { envArgs } from "pico-argv"; console.log(envArgs().join(" "));');
   assert.deepEqual(spawn(RUNTIMES.Bun.bin, ["args.mjs", "--", "--", "-p"], { cwd, env }), succeeds("-- -p\n"));
+});
+
+test("Node takes --env-file from after the script, unless -- comes first, as the manual says", () => {
+  for (const { bin } of [20, 22, 24].map((major) => RUNTIMES[`Node ${major}`])) {
+    const line = ["args.mjs", "--env-file", "x"];
+    assert.match(spawn(bin, line, { cwd, env }).stderr, /x: not found/);
+    assert.deepEqual(spawn(bin, ["--", ...line], { cwd, env }), succeeds("--env-file x\n"));
+  }
+});
+
+test("with its script on standard input, Bun gives an extra - ahead of -p, as the manual says", () => {
+  const echo = (key) => spawn(RUNTIMES.Bun.bin, ["run", "-", key, "80"], { cwd, env, input: ECHO }).stdout;
+  assert.deepEqual(["-p", "--port"].map(echo), ["- -p 80\n", "--port 80\n"]);
 });
 
 test("TypeScript imports it from CommonJS with the settings that the manual names", () => {
