@@ -81,7 +81,7 @@ export function range<T extends number | bigint>(
       } catch (error) {
         // The wider bounds of `int` and `uint` would mislead. Any other reason is the type's to give.
         const namesBounds = /^expected .*number from/.test((error as Error | undefined)?.message as string);
-        if (!namesBounds || (+text > min && +text < max)) throw error;
+        if (!(namesBounds && (+text <= min || +text >= max))) throw error;
       }
       return refuse(`a number from ${min} to ${max}`);
     },

@@ -7,9 +7,9 @@ import { complains, evaluate, evaluateAsScript, SLOW_READER, sh, succeeds } from
 const LONG = '"line\\n".repeat(1e6)';
 
 /** Runs `code` in the middle of a pipeline, and reports its exit code on standard error. */
-const piped = (code, before, after) =>
+const piped = (code, before, after, variables = {}) =>
   sh(`${before} { node --input-type=module -e "$CODE"; echo "exit $?" >&2; } ${after}`, {
-    env: { ...process.env, CODE: code },
+    env: { ...process.env, ...variables, CODE: code },
     timeout: 60_000,
   });
 
@@ -58,7 +58,8 @@ for (const entry of ["cli", "spec", "spec/lite"]) {
     const write = 'fs.writeSync(1, "x".repeat(300000));';
     const setup = 'import fs from "node:fs"';
     for (const code of [program(write, setup), program("", setup) + write]) {
-      const { stdout, stderr } = piped(code, "", `| ${SLOW_READER}`);
+      // Coverage preloads a loader, whose worker reads `process.stdout` itself.
+      const { stdout, stderr } = piped(code, "", `| ${SLOW_READER}`, { NODE_OPTIONS: "" });
       assert.deepEqual([stdout.trim(), stderr], ["300000", "exit 0\n"]);
     }
   });

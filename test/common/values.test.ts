@@ -81,6 +81,8 @@ test("range leaves any other reason to its type", () => {
     };
     rejects(range(seconds, 1000, 9000), "expected a unit", ["5"]);
   }
+  const kilos = (text) => uint.fromStr(text.slice(0, -1)) * 1000;
+  rejects(range(kilos, 1000, 9000), `expected a whole number from 0 to ${SAFE}`, ["-5k"]);
 });
 
 test("schema gives a Standard Schema's output or its issues", () => {
