@@ -61,6 +61,9 @@ test("every link leads to a file, and to a heading if it names one", () => {
   }
 });
 
+/** The comparison's `3,484 B` as the README rounds it. */
+const inKilobytes = (cell) => (cell.replace(/\D/g, "") / 1000).toFixed(1);
+
 test("the README's headline figures are the comparison's", () => {
   const [, , ...headlines] = rowsIn(sectionOf("README.md", "How it compares"));
   assert.ok(headlines.length > 3);
@@ -68,7 +71,7 @@ test("the README's headline figures are the comparison's", () => {
     const [size, agreement] = ["Size", "Agreement with getopt"].map((heading) =>
       rowsIn(sectionOf("docs/comparison.md", heading)).find((cells) => cells[0] === name),
     );
-    const rounded = `${(size[3].replace(/\D/g, "") / 1000).toFixed(1)} kB`;
+    const rounded = `${inKilobytes(size[3])} kB`;
     assert.deepEqual(
       figures,
       [rounded, ...agreement.slice(1, 4)],
@@ -84,7 +87,7 @@ test("the README's sizes of the full CLIs are the comparison's", () => {
   for (const [, size, name] of quoted) {
     const exact = rows.find(([program]) => program.startsWith(name))[2];
     const advice = `${name}: copy its size from docs/comparison.md to README.md`;
-    assert.equal(size, (exact.replace(/\D/g, "") / 1000).toFixed(1), advice);
+    assert.equal(size, inKilobytes(exact), advice);
   }
 });
 

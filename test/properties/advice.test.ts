@@ -4,6 +4,7 @@ import { run } from "pico-argv/cli";
 import { test } from "uvu";
 import { entries } from "../support/entries.ts";
 import { DECLARED, everyLine, FLAGS, ORDERS, randomLines, sampleOf, summarise, VALUES } from "../support/lines.ts";
+import { withArgs } from "../support/process.ts";
 import { read } from "../support/reference.js";
 
 // Most of the time would go into stack traces.
@@ -32,16 +33,15 @@ const parse = (args, order, expected) => {
 
 /** What `run` writes to standard error, in this process. */
 const complaintOf = async (line, main, help) => {
-  const { argv, exitCode, stderr } = process;
+  const { exitCode, stderr } = process;
   const { write } = stderr;
   let text = "";
-  process.argv = ["node", "tool", ...line];
   stderr.write = (chunk) => {
     text += chunk;
     return true;
   };
-  await run(main, { help }).finally(() => {
-    Object.assign(process, { argv, exitCode });
+  await withArgs(line, () => run(main, { help })).finally(() => {
+    process.exitCode = exitCode;
     stderr.write = write;
   });
   return text;
