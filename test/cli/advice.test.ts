@@ -41,6 +41,7 @@ test("so is a key that the order of the queries has left of a cluster", () => {
 test("where that is not the trouble, the true reason stands beside it", () => {
   assert.equal(told("", "--force=false"), `unexpected argument "--force=false"; ${UNLESS}`);
   assert.equal(told("/full", "-n5 -n6"), `unexpected argument "-n6"; ${UNLESS}`);
+  assert.equal(told("/full", "-vvv"), `unexpected argument "-vv"; ${UNLESS}`);
 });
 
 test("a key with its value that looks like a slip for a long key is told of both", () => {
@@ -51,6 +52,7 @@ test("a key that is left over may be repeated, out of place, or for another comm
   for (const line of ["-v -v", "-- --force", "--all"]) {
     assert.equal(told("", line), `unexpected argument "${words(line).at(-1)}"; it may be ${MISPLACED}`);
   }
+  assert.equal(told("", "--color a --color b"), `unexpected argument "--color"; it may be ${MISPLACED}`);
 });
 
 test("a key that the page does not name gets no advice", () => {
