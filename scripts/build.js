@@ -24,7 +24,8 @@ const settings = {
     mangle: {
       reserved: ["Arguments", "ArgumentsError", "ArgumentStream"],
       // `builtins` frees the letters that the DOM also has as names, such as `a` and `e`, which compress better.
-      properties: { regex: "^_", builtins: true },
+      // The reserved name is Node's.
+      properties: { regex: "^_", builtins: true, reserved: ["_getActiveHandles"] },
     },
   },
 };

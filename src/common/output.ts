@@ -1,26 +1,47 @@
-/** Node ignores the SIGPIPE that ends a Unix tool whose reader has gone, so the program would work on for nobody. */
-const onError = (error: NodeJS.ErrnoException): void => {
-  // By the next tick, the program's own listeners have had their turn.
-  if (error.code === "EPIPE") process.nextTick(process.exit);
+// Node ignores the SIGPIPE that ends a Unix tool whose reader has gone, so a program would work on for nobody.
+import { watchStdout } from "./stdout.js";
+
+/** Whether a failure of `main`'s may be on its way to the user. */
+let mayBeFailing = false;
+let closedPipe: Error | undefined;
+
+function onError(this: NodeJS.WritableStream, error: NodeJS.ErrnoException): void {
+  if (error.code === "EPIPE") {
+    closedPipe = error;
+    // A `main` that waits for the pipe has not failed, and would take the closed pipe for a fault.
+    const isAwaited = this.listenerCount("drain");
+    // By the next tick, the program's own listeners have had their turn.
+    process.nextTick(() => {
+      if (isAwaited || !mayBeFailing) process.exit();
+      // A rejection is reported later. Bun 1.4 runs this timer even then, with no exit code set.
+      setTimeout(() => process.exit(process.exitCode ?? (mayBeFailing ? 1 : 0)));
+    });
+  }
   // It steps aside first, so that the copy in another entry does not count on it.
-  else if (!process.stdout.off("error", onError).listenerCount("error")) throw error;
+  else if (!this.off("error", onError).listenerCount("error")) throw error;
+}
+
+const onFailure = (error: unknown): never => {
+  if (closedPipe && error === closedPipe) process.exit();
+  mayBeFailing = true;
+  throw error;
 };
 
-/** It listens first, to see a `once` listener before that goes. */
-const listen = (): unknown => process.stdout.off("error", onError).prependListener("error", onError);
-
-/**
- * Calls `main`, and ends the program if the reader of standard output goes. Reading `process.stdout` makes a pipe
- * non-blocking, which cuts a long `writeSync` short. So it listens as late as it can: just ahead of a write's error.
- */
-export const watchingOutput = (main: () => unknown): unknown => {
-  // Deno loses nothing, and may let `main` go on while it makes the stream.
-  if (process.versions.deno) listen();
-  process.nextTick(listen);
+/** Calls `main`, and ends the program if the reader of standard output goes. */
+export const watchingOutput = (main: () => unknown): Promise<unknown> => {
+  // Bun takes long to load its streams, so there `main` goes first.
+  if (!process.versions.bun) watchStdout(onError);
+  // In CommonJS, a write's error comes before any promise can tell that `main` has thrown.
+  mayBeFailing = true;
   try {
-    return main();
+    const result = main();
+    return Promise.resolve()
+      .then(() => {
+        mayBeFailing = false;
+        return result;
+      })
+      .catch(onFailure);
   } finally {
-    // Bun reports the error before that tick.
-    if (process.versions.bun) listen();
+    watchStdout(onError);
   }
 };

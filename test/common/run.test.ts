@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "uvu";
-import { complains, evaluate, evaluateAsScript, SLOW_READER, sh, succeeds } from "../support/process.ts";
+import { assertHarmless, outcomesOf, RUNS } from "../support/piping.ts";
+import { complains, evaluate, evaluateAsScript, sh, succeeds } from "../support/process.ts";
 
 const LONG = '"line\\n".repeat(1e6)';
 
@@ -13,7 +14,12 @@ const piped = (code, before, after, variables = {}) =>
     timeout: 60_000,
   });
 
-for (const entry of ["cli", "spec", "spec/lite"]) {
+test("a reader gets the same bytes and exit code with run as without it", () => {
+  // Coverage preloads a loader, whose worker reads `process.stdout` itself.
+  assertHarmless({ bin: process.execPath, env: { ...process.env, NODE_OPTIONS: "" } });
+});
+
+for (const entry of RUNS) {
   const imports = `import { ArgumentsError } from "pico-argv"; import { run } from "pico-argv/${entry}";`;
   const program = (body, setup = "") => `${imports} ${setup}; await run(async () => { ${body} });`;
   /** The program with a listener of its own, which it adds ahead of `run`, or in it. */
@@ -54,22 +60,78 @@ for (const entry of ["cli", "spec", "spec/lite"]) {
     }
   });
 
-  test(`${entry}: a slow reader gets all of a long writeSync, in main and after run`, () => {
-    const write = 'fs.writeSync(1, "x".repeat(300000));';
-    const setup = 'import fs from "node:fs"';
-    for (const code of [program(write, setup), program("", setup) + write]) {
-      // Coverage preloads a loader, whose worker reads `process.stdout` itself.
-      const { stdout, stderr } = piped(code, "", `| ${SLOW_READER}`, { NODE_OPTIONS: "" });
-      assert.deepEqual([stdout.trim(), stderr], ["300000", "exit 0\n"]);
+  test(`${entry}: it listens in time on what passes for Bun and Deno`, () => {
+    const fail =
+      'process.stdout.emit("error", Object.assign(new Error(), { code: "EPIPE" })); setTimeout(process.exit, 99, 9);';
+    const onBun = `process.versions.bun = "1";
+      const value = process.getBuiltinModule("fs").createWriteStream("", { fd: 1 });
+      Object.defineProperty(process, "stdout", { value })`;
+    assert.deepEqual(evaluate(program(`await 0; process.stdout.emit("drain"); ${fail}`, onBun)), succeeds(""));
+    assert.deepEqual(evaluate(program(fail, 'process.versions.deno = "1"')), succeeds(""));
+    const onEarlyBun = 'process.versions.bun = "1"; delete process.getBuiltinModule';
+    assert.deepEqual(evaluate(program('console.log("y");', onEarlyBun)), succeeds("y\n"));
+  });
+
+  /** What comes of each of `codes` in CommonJS and in a module, when the reader goes after a line. */
+  const cutShort = (codes) => {
+    const programs = codes.flatMap((code) => ["cjs", "mjs"].map((format) => ({ code, entry, format })));
+    return outcomesOf({ bin: process.execPath, env: process.env }, programs, "head -1");
+  };
+  /** It goes on until the reader has gone, without giving the error a turn. */
+  const print = 'do { console.log("line"); cp.execSync("sleep 0.02"); } while (!process.stdout.errored);';
+
+  test(`${entry}: a closed pipe hides no failure of main's, though run is not awaited`, () => {
+    const mains = (error) => [
+      `run(() => { ${print} throw ${error}; })`,
+      `run(async () => { await (async () => { ${print} throw ${error}; })(); })`,
+      `run(async () => { await new Promise((done) => setTimeout(done, 1)); ${print} throw ${error}; })`,
+      `process.stdout.on("error", () => {}); run(async () => { ${print} throw ${error}; })`,
+    ];
+    for (const { status, err } of cutShort(mains('new Error("boom")'))) {
+      assert.equal(status, 1);
+      assert.match(err, /Error: boom\n +at /);
+    }
+    const fault = 'Object.assign(new Error("bad"), { isArgumentsError: true, program: "app" })';
+    for (const outcome of cutShort(mains(fault)))
+      assert.deepEqual(outcome, { out: "line", err: "app: bad\n", status: 2 });
+  });
+
+  test(`${entry}: a closed pipe ends a program that has caught main's failure, with a failing code`, () => {
+    const codeFor = (end) => `run(async () => { setInterval(() => {}, 99); ${print} ${end} }).catch(() => {})`;
+    const outcomes = cutShort([codeFor('throw new Error("boom");'), codeFor("")]);
+    assert.deepEqual(
+      outcomes,
+      [1, 1, 0, 0].map((status) => ({ out: "line", err: "", status })),
+    );
+  });
+
+  test(`${entry}: a closed pipe is no failure of a main that waits for it`, () => {
+    const write = (done) => `await new Promise((resolve, reject) => process.stdout.write("y", ${done}))`;
+    const codes = [
+      `try { await stream.EventEmitter.once(process.stdout, "drain"); } catch { console.error("caught"); }`,
+      write("(error) => (error ? reject(error) : resolve())"),
+      `for (;;) ${write("resolve")}`,
+    ].map((body) => `run(async () => { ${print} ${body} }).catch(console.error)`);
+    for (const outcome of cutShort(codes)) assert.deepEqual(outcome, { out: "line", err: "", status: 0 });
+  });
+
+  test(`${entry}: process.stdout may be mocked or replaced, before run or in it, and put back`, () => {
+    const mock = "{ write: (text) => heard.push(text) }";
+    for (const descriptor of [`{ value: ${mock} }`, `{ get: () => (${mock}) }`]) {
+      const replace = `const heard = [], before = Object.getOwnPropertyDescriptor(process, "stdout");
+        Object.defineProperty(process, "stdout", ${descriptor});`;
+      const use = `process.stdout.write("a"); await new Promise(setImmediate); process.stdout.write("b");
+        Object.defineProperty(process, "stdout", before); process.stdout.write(heard.join());`;
+      for (const code of [program(use, replace), program(replace + use)]) {
+        assert.deepEqual(evaluate(code), succeeds("a,b"));
+      }
     }
   });
 
-  test(`${entry}: on Bun and Deno it listens before main goes on from an await`, () => {
-    const count = 'process.stdout.listenerCount("error")';
-    for (const runtime of ["bun", "deno"]) {
-      const setup = `process.versions.${runtime} = "1"; const before = ${count}`;
-      assert.deepEqual(evaluate(program(`await 0; console.log(${count} - before);`, setup)), succeeds("1\n"));
-    }
+  test(`${entry}: it works in a worker`, () => {
+    const code = `import("pico-argv/${entry}").then(({ run }) => run(() => process.stdout.write("hello")))`;
+    const start = `new (await import("node:worker_threads")).Worker(${JSON.stringify(code)}, { eval: true })`;
+    assert.deepEqual(evaluate(start), succeeds("hello"));
   });
 
   test(`${entry}: a pipe that closed before the first write is silent, wherever that write is`, () => {

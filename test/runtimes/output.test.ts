@@ -2,82 +2,94 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "uvu";
-import { SLOW_READER, sh } from "../support/process.ts";
+import { assertHarmless, outcomesOf, PLACES, RUNS } from "../support/piping.ts";
+import { node } from "../support/process.ts";
 import { projectOf, QUIET, RUNTIMES, tool } from "./project.ts";
 
-/** Each writes 300,000 bytes, which is more than a pipe holds. */
-const WRITES = {
-  writeSync: 'fs.writeSync(1, "x".repeat(300000))',
-  writeFileSync: 'fs.writeFileSync(1, "x".repeat(300000))',
-  log: 'for (let i = 0; i < 50000; i++) console.log("xxxxx")',
-  write: 'process.stdout.write("x".repeat(300000))',
-};
+const LINES = 'process.stdout.write("y\\n".repeat(1e6));';
+const ENDLESS = `${LINES} setInterval(() => process.stdout.write("y\\n"), 1)`;
+const STACK = /rror: boom\n.* at /s;
+const LISTEN = 'process.stdout.on("error", () => { process.exitCode = 141; });';
 
-const beforeRun = (code) => `${code}; await run(() => {});`;
-const inMain = (code) => `await run(() => { ${code} });`;
-const afterAwait = (code) => `await run(async () => { await 0; ${code} });`;
-const afterRun = (code) => `await run(() => {}); ${code};`;
-const TIMER = "await new Promise((done) => setTimeout(done, 1))";
-const afterTimer = (code) => `await run(async () => { ${TIMER}; ${code} });`;
-const fromTimer = (code) => `setTimeout(async () => { ${afterAwait(code)} });`;
-
-/** Pipes each of the programs to `reader`, all at once, on every entry. Each has to exit with 0, and the reader to print `expected`. */
-const check = ({ bin, options = [] }, programs, reader, expected) => {
-  const codes = ["cli", "spec", "spec/lite"].flatMap((entry) =>
-    programs.map((program) => `import fs from "node:fs"; import { run } from "pico-argv/${entry}"; ${program}`),
-  );
-  const cwd = projectOf(Object.fromEntries(codes.map((code, index) => [`${index}.mjs`, code])));
-  const jobs = codes.map(
-    (_, index) =>
-      `{ "$BIN" ${options.join(" ")} ${index}.mjs; echo "exit $?" >&2; } 2>${index}.err | ${reader} >${index}.out &`,
-  );
-  sh(`${jobs.join("\n")}\nwait`, { cwd, env: { ...QUIET, BIN: bin }, timeout: 120_000 });
-  codes.forEach((code, index) => {
-    const { stdout } = sh(`cat ${index}.out ${index}.err`, { cwd });
-    assert.deepEqual({ code, outcome: stdout.trim() }, { code, outcome: `${expected}\nexit 0` });
+/** Checks the outcome of each of `codes` with each `run`. */
+const check = (runtime, codes, reader, { err = /^$/, ...expected }, format) => {
+  const programs = RUNS.flatMap((entry) => codes.map((code) => ({ code, entry, format })));
+  outcomesOf(runtime, programs, reader).forEach((outcome, index) => {
+    const { code } = programs[index];
+    assert.deepEqual({ code, ...outcome }, { code, ...expected, err: outcome.err });
+    assert.match(outcome.err, err, `${code}\n${outcome.err}`);
   });
 };
 
-const arrivesWhole = (runtime, programs) => check(runtime, programs, SLOW_READER, "300000");
+/** This Bun loses a `console.log` to a non-blocking pipe. Its build is for one platform. */
+const OLD_BUN = { bin: tool("bun-lossy/bin/bun") };
+const hasOldBun = existsSync(OLD_BUN.bin);
+if (!hasOldBun) console.log("SKIP Bun 1.4.2: it needs Linux on x64");
 
-for (const [name, runtime] of Object.entries(RUNTIMES)) {
-  test(`${name}: a slow reader gets all that main writes`, () => {
-    arrivesWhole(runtime, Object.values(WRITES).map(inMain));
-  });
+for (const [name, settings] of Object.entries({ ...RUNTIMES, ...(hasOldBun && { "Bun 1.4.2": OLD_BUN }) })) {
+  const runtime = { ...settings, env: QUIET };
+  if (name === "Deno") runtime.options = ["run", "--allow-all"];
 
-  // There `run` has to listen as soon as `main` returns.
-  if (name !== "Bun") {
-    test(`${name}: it gets all that is written after an await or after run, if nothing was waited for`, () => {
-      arrivesWhole(runtime, [afterAwait(WRITES.writeSync), afterRun(WRITES.writeFileSync)]);
-    });
-  }
-
-  test(`${name}: after a timer, it gets all that is written as the manual advises`, () => {
-    arrivesWhole(runtime, [WRITES.log, WRITES.write].map(afterTimer));
-  });
+  test(`${name}: a reader gets the same bytes and exit code with run as without it`, () => assertHarmless(runtime));
 
   test(`${name}: a closed pipe ends the program quietly`, () => {
-    const write = 'process.stdout.write("y\\n".repeat(1e6)); setInterval(() => process.stdout.write("y\\n"), 1)';
-    const programs = [beforeRun, inMain, afterAwait, afterRun, afterTimer, fromTimer].map((place) => place(write));
-    check(runtime, programs, "head -1", "y");
-    check(runtime, programs, "echo gone", "gone");
+    const codes = [
+      ...Object.values(PLACES).map((place) => place(ENDLESS)),
+      `const { stdout } = await import("node:process"); ${PLACES.afterTimer(ENDLESS.replaceAll("process.", ""))}`,
+    ];
+    check(runtime, codes, "head -1", { out: "y", status: 0 });
+    check(runtime, codes, "echo gone", { out: "gone", status: 0 });
+  });
+
+  test(`${name}: the program's own listener hears first, and sets the exit code`, () => {
+    const codes = [LISTEN + PLACES.inMain(ENDLESS), PLACES.afterTimer(LISTEN + ENDLESS)];
+    check(runtime, codes, "head -1", { out: "y", status: 141 });
+  });
+
+  test(`${name}: a closed pipe hides no failure of main's`, () => {
+    const body = `for (let i = 0; i < 20000; i++) process.stdout.write("yyyyyyyyy\\n"); throw new Error("boom");`;
+    const codes = [
+      `run(() => { ${body} })`,
+      `run(async () => { await (async () => { ${body} })(); })`,
+      `run(async () => { await new Promise((done) => setTimeout(done, 1)); ${body} })`,
+    ];
+    for (const format of ["cjs", "mjs"]) {
+      check(runtime, codes, "head -1", { out: "yyyyyyyyy", status: 1, err: STACK }, format);
+    }
+  });
+
+  test(`${name}: a rejection that nobody handles fails as ever`, () => {
+    const codes = [PLACES.afterTimer('console.log("y"); Promise.reject(new Error("boom"));')];
+    check(runtime, codes, "cat", { out: "y", status: 1, err: STACK });
   });
 }
 
-/** These builds of Bun are for one platform. */
-const testOldBun = (name, title, action) => {
-  const bin = tool(`${name}/bin/bun`);
-  if (existsSync(bin)) return test(title, () => action({ bin }));
-  console.log(`SKIP ${title}: it needs Linux on x64`);
-  test.skip(title);
-};
+const JEST_TEST = `
+  import { jest } from "@jest/globals";
+  afterEach(() => jest.restoreAllMocks());
+  const print = () => process.stdout.write("hello");
+  describe.each(${JSON.stringify(RUNS)})("%s", (entry) => {
+    const run = async (main) => (await import("pico-argv/" + entry)).run(main);
+    test.each([1, 2])("a mock of the stream, round %i", async () => {
+      const write = jest.fn();
+      jest.spyOn(process, "stdout", "get").mockReturnValue({ write });
+      await run(print);
+      expect(write.mock.calls).toEqual([["hello"]]);
+    });
+    test("a mock of its write", async () => {
+      const write = jest.spyOn(process.stdout, "write").mockReturnValue(true);
+      await run(print);
+      expect(write.mock.calls).toEqual([["hello"]]);
+    });
+    test("the stream itself", () => run(print));
+  });`;
 
-testOldBun("bun-lossy", "Bun 1.4.2 loses nothing that main writes, nor a late process.stdout.write", (runtime) => {
-  arrivesWhole(runtime, [...Object.values(WRITES).map(inMain), afterTimer(WRITES.write)]);
-});
-
-testOldBun("bun-safe", "Bun 1.4.3 loses no late console.log", (runtime) => {
-  arrivesWhole(runtime, [afterTimer(WRITES.log)]);
+test("under Jest, process.stdout works and may be mocked", () => {
+  const cwd = projectOf({ "run.test.js": JEST_TEST, "jest.config.json": '{ "transform": {} }' });
+  const args = ["--experimental-vm-modules", tool("jest/bin/jest.js"), "--no-cache", "--no-watchman"];
+  const { status, stdout, stderr } = node(args, { cwd, env: QUIET });
+  assert.match(stderr, /Tests: +12 passed, 12 total/);
+  assert.deepEqual({ status, stdout }, { status: 0, stdout: "hello".repeat(3) });
 });
 
 test.run();

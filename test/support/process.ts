@@ -33,9 +33,6 @@ export const example = (name, line, options = {}) => node([`test-apps/${name}.js
 export const sh = (script, options) =>
   spawn("sh", ["-c", `node() { "$0" "$@"; }\n${script}`, process.execPath], options);
 
-/** Counts the bytes of a pipe, slowly. It takes one first, so that its pause starts when the writing does. */
-export const SLOW_READER = "{ dd bs=1 count=1 2>/dev/null; sleep 0.5; cat; } | wc -c";
-
 /** The result of `action`, in this process, with `args` as the user's arguments. */
 export const withArgs = (args, action) => {
   const { argv } = process;
