@@ -2,6 +2,7 @@ import { type Converter, convert } from "../common/convert.js";
 import { envArgs } from "../common/env.js";
 import { ArgumentsError } from "../common/error.js";
 import { aliasesOf, type Key, type Keys, looksLikeOption } from "../common/syntax.js";
+import { noting } from "./noting.js";
 import { Reading } from "./reading.js";
 
 /**
@@ -38,7 +39,7 @@ export class Arguments extends Reading {
   valueFromStr<T>(keys: Keys, type: Converter<T>): T;
   valueFromStr<T>(keys: Keys, type?: Converter<T>): T {
     for (const value of this._takeValues(keys, type)) return value;
-    throw new ArgumentsError("missing option", { key: aliasesOf(keys).join("/") });
+    throw noting(this, new ArgumentsError("missing option", { key: aliasesOf(keys).join("/") }));
   }
 
   /** Takes the leftmost value of an option, read by `fn`. Throws if the option is absent. */
@@ -122,9 +123,9 @@ export class Arguments extends Reading {
   /** Throws if any argument is left. */
   finish(): void {
     // Rule 4: nothing may be left, since a query that guessed wrong has left a key behind.
-    for (const value of this._leftovers()) {
-      if (value !== undefined) throw new ArgumentsError("unexpected argument", { value });
-    }
+    this._leftovers().forEach((value, index) => {
+      if (value !== undefined) throw noting(this, new ArgumentsError("unexpected argument", { value }), index);
+    });
   }
 
   /** @internal Takes the next free argument, or `all` of them. Declared, it would keep out another copy's parser. */
@@ -137,7 +138,7 @@ export class Arguments extends Reading {
       if (value !== undefined) {
         // Rule 4 again.
         if (index < this._end && looksLikeOption(value)) {
-          throw new ArgumentsError("unexpected argument", { value: this._leftovers()[index] });
+          throw noting(this, new ArgumentsError("unexpected argument", { value: this._leftovers()[index] }), index);
         }
         values.push(convert(value, type));
         args[index] = undefined;

@@ -1,15 +1,18 @@
 // The reading with clusters: an argument such as `-xvf` gives up its keys letter by letter.
 import { type Converter, convert } from "../common/convert.js";
 import { ArgumentsError } from "../common/error.js";
+import type { Step } from "../common/note.js";
 import { aliasesOf, type Keys } from "../common/syntax.js";
 import { attachedValue } from "./attached.js";
 import { findKey, type Letters, textAfter, withoutEnd } from "./letters.js";
+import { noting } from "./noting.js";
 import type { Operations } from "./operations.js";
 
 export class ClusterReading implements Operations {
   _args: (string | undefined)[];
   _next: number;
   readonly _end: number;
+  readonly noted: Step[];
   /**
    * Rule 2: an argument stays as typed, and what is left of a cluster is kept here, at the same index. Where an option
    * has left a hole, this holds its key instead.
@@ -24,6 +27,7 @@ export class ClusterReading implements Operations {
     this._next = 0;
     this._letters = [];
     this._dashed = [];
+    this.noted = [];
     // Only `-ofile` makes a cluster ambiguous, so only the builds that read it take the list.
     if (FEATURE.SHORT_SPACE_OPT) this._valueKeys = valueKeys;
     let index = 0;
@@ -40,6 +44,7 @@ export class ClusterReading implements Operations {
 
   _takeFlag(keys: Keys): boolean {
     const aliases = aliasesOf(keys);
+    this.noted.push([aliases, "flag"]);
     for (const index of this._dashed) {
       const arg = this._args[index];
       const key = arg && findKey(arg, aliases, this._letters[index], this._valueKeys);
@@ -47,6 +52,7 @@ export class ClusterReading implements Operations {
       if (key && textAfter(arg, key)[0] !== "=") {
         this._letters[index] = (this._letters[index] ?? arg.slice(1)).replace(key.slice(1), "");
         if (!this._letters[index]) this._args[index] = undefined;
+        this.noted.push([aliases, "stop", index]);
         return true;
       }
     }
@@ -59,6 +65,7 @@ export class ClusterReading implements Operations {
     const args = all ? this._args.slice() : this._args;
     const letters = all ? this._letters.slice() : this._letters;
     const aliases = aliasesOf(keys);
+    this.noted.push([aliases, "value"]);
     for (const index of this._dashed) {
       if (!all && values.length) break;
       const arg = args[index];
@@ -76,9 +83,10 @@ export class ClusterReading implements Operations {
           !this._valueKeys &&
           aliases.some((key) => letters.includes(key, index));
         if (value === undefined || rest === undefined || isOvertaken) {
-          throw new ArgumentsError("missing value", { key });
+          throw noting(this, new ArgumentsError("missing value", { key }), index);
         }
         values.push(convert(value, type, key));
+        if (!all) this.noted.push([aliases, "stop", index]);
         // The key in a hole is for rule 3.
         letters[index] = FEATURE.SHORT_SPACE_OPT ? rest || key : rest;
         if (!rest) args[index] = undefined;

@@ -1,8 +1,10 @@
 // The reading without clusters: an argument holds one key at most, and is consumed whole.
 import { type Converter, convert } from "../common/convert.js";
 import { ArgumentsError } from "../common/error.js";
+import type { Step } from "../common/note.js";
 import { aliasesOf, type Keys, looksLikeOption } from "../common/syntax.js";
 import { attachedValue, spells } from "./attached.js";
+import { noting } from "./noting.js";
 import type { Operations } from "./operations.js";
 
 /** Whether `key` is the first letter of `arg`, as `-w` is in `-w10`. An alias that is spelt out in full goes first. */
@@ -15,11 +17,13 @@ export class WholeReading implements Operations {
   _args: (string | undefined)[];
   _next: number;
   readonly _end: number;
+  readonly noted: Step[];
   /** Where the arguments with a dash are. No query need look at the thousands of file names that a glob may give. */
   private readonly _dashed: number[];
 
   constructor(argv: readonly string[]) {
     this._dashed = [];
+    this.noted = [];
     this._args = argv.slice();
     this._next = 0;
     let index = 0;
@@ -32,9 +36,11 @@ export class WholeReading implements Operations {
 
   _takeFlag(keys: Keys): boolean {
     const aliases = aliasesOf(keys);
+    this.noted.push([aliases, "flag"]);
     for (const index of this._dashed) {
       if (aliases.includes(this._args[index] as string)) {
         this._args[index] = undefined;
+        this.noted.push([aliases, "stop", index]);
         return true;
       }
     }
@@ -46,6 +52,7 @@ export class WholeReading implements Operations {
     // Work on a copy, so that a late fault does not lose the values before it.
     const args = all ? this._args.slice() : this._args;
     const aliases = aliasesOf(keys);
+    this.noted.push([aliases, "value"]);
     for (const index of this._dashed) {
       const arg = args[index];
       if (!arg || (!all && values.length)) continue;
@@ -55,8 +62,9 @@ export class WholeReading implements Operations {
           const attached = FEATURE.SHORT_SPACE_OPT ? attachedValue(arg.slice(key.length)) : arg.slice(key.length + 1);
           // Rule 1: a separate value is the very next argument, so a hole there is a missing value.
           const value = arg === key ? args[index + 1] : attached;
-          if (value === undefined) throw new ArgumentsError("missing value", { key });
+          if (value === undefined) throw noting(this, new ArgumentsError("missing value", { key }), index);
           values.push(convert(value, type, key));
+          if (!all) this.noted.push([aliases, "stop", index]);
           args[index] = undefined;
           if (arg === key) args[index + 1] = undefined;
           break;

@@ -1,11 +1,15 @@
 import { ArgumentsError } from "../common/error.js";
-import { expectedCommand, hintsFor } from "../common/hints.js";
+import { commandList, expectedCommand, hintsFor } from "../common/hints.js";
+import type { Step } from "../common/note.js";
 
 /** The part of `Arguments` that `dispatch` uses, so that it may come from every entry. */
 export type Source = {
   subcommand(): string | undefined;
   remaining(): string[];
 };
+
+/** An `Arguments` that notes its queries, unlike an older one or a stand-in. */
+type Noting = { noted: Step[]; finish(): void };
 
 type Handler<Args> = (args: Args) => unknown;
 
@@ -42,13 +46,21 @@ export function dispatch(
   const [name, rest] = takeName(args);
   if (name === undefined) {
     if (fallback) return fallback(rest as never);
-    const [value = "--", next] = "remaining" in rest ? rest.remaining() : rest;
-    throw value === "--"
-      ? new ArgumentsError("missing command", { cause: expectedCommand(names, next !== undefined) })
-      : new ArgumentsError("unexpected argument", { value });
+    const left = "remaining" in rest ? rest.remaining() : rest;
+    const [value = "--", next] = left;
+    if (value === "--")
+      throw new ArgumentsError("missing command", { cause: expectedCommand(names, next !== undefined) });
+    if ("noted" in rest) {
+      const parser = rest as Source & Noting;
+      if (left.some((arg) => names.includes(arg))) parser.noted.push([[], "command"]);
+      // It throws the same error as below, with its note.
+      parser.finish();
+    }
+    throw new ArgumentsError("unexpected argument", { value });
   }
   if (names.includes(name)) return commands[name](rest as never);
-  const error = new ArgumentsError("unknown command", { value: name });
-  error.message += hintsFor(name, names);
+  const hints = hintsFor(name, names);
+  const error = new ArgumentsError("unknown command", { value: name, cause: hints ? undefined : commandList(names) });
+  error.message += hints;
   throw error;
 }

@@ -10,6 +10,16 @@ type Handler<Args> = (args: Args) => unknown;
 /** A handler, which has `pageFor` if `withHelp` made it. Other copies of the package look for that name too. */
 type Paged = Handler<Asked> & { pageFor?(names: string[]): string };
 
+/** An `h` after letters, as in `-vh`. */
+const SHORT_HELP = /^-[A-Za-z\x80-\uffff]*h/;
+
+/** The keys to ask for help with. A build with clusters would find `-h` in `-2h` too, or in `- fix the parser`. */
+const helpKeysFor = (line: readonly string[]): ("-h" | "--help")[] => {
+  const first = line.find((arg) => arg === "--" || SHORT_HELP.test(arg));
+  const hasText = line.some((arg) => /^-[^-].*h/s.test(arg) && !SHORT_HELP.test(arg));
+  return hasText && (first ?? "--") === "--" ? ["--help"] : ["-h", "--help"];
+};
+
 /**
  * Gives a handler that answers `-h` and `--help` with `page`, and otherwise calls `handler`. `run` prints the page, and
  * uses it to describe a fault of the handler's.
@@ -54,7 +64,7 @@ export function withHelp(page: string, target: Paged | Record<string, Paged>, fa
       const next: Paged | undefined = typeof target === "function" ? target : target[names[0]];
       const isHelpCommand = !next && names[0] === "help";
       // A command with a page of its own answers for itself.
-      if (isHelpCommand || (!next?.pageFor && args.contains(["-h", "--help"]))) {
+      if (isHelpCommand || (!next?.pageFor && args.contains(helpKeysFor(names)))) {
         throw Object.assign(new ArgumentsError("help"), { message: isHelpCommand ? pageFor(names) : page });
       }
       const result = typeof target === "function" ? target(args) : dispatch(args, target, fallback);

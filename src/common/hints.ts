@@ -1,4 +1,4 @@
-// What `run`, `dispatch` and spec add to an error's message.
+// What `run`, `dispatch`, lite and spec add to an error's message.
 
 /**
  * Whether that many `edits` turn `a` into `b`. An edit adds, drops or changes a letter, or swaps two neighbours. The
@@ -50,6 +50,12 @@ export const expectedCommand = (names: readonly string[], isAfterDashDash?: bool
   [names.length && "expected one of " + names.join(", "), isAfterDashDash && "-- stands before the command"]
     .filter(Boolean)
     .join(", but ") || undefined;
+
+/** What to say of an unknown command with no near name. A long list is left to the help. */
+export const commandList = (names: readonly string[]): string | undefined => {
+  const list = names.join(", ");
+  if (list && list.length < 200) return "expected one of " + list;
+};
 
 /** Drops the middle of a message that holds a huge argument or a long list. Its ends say what is wrong. */
 export const clip = (message: string): string =>

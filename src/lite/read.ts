@@ -1,6 +1,7 @@
 // Reads a whole line from left to right, by spec's rules.
 import type { ErrorKind } from "../common/error.js";
 import { fault } from "../common/fault.js";
+import { commandList } from "../common/hints.js";
 import { looksLikeOption } from "../common/syntax.js";
 import { cut } from "./cut.js";
 import { isKnown, requestIn, slotOf, takerOf, takesNext } from "./meaning.js";
@@ -68,7 +69,7 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
         if (!slot._isList) freeIndex++;
         steps.push(() => slot._use(slot._free as string, arg));
       } else if (place._children[0] && !isEnded) {
-        reject("unknown command", arg);
+        reject("unknown command", arg, commandList(place._children.map((child) => child._label)));
         isLost = true;
         if (request === "command") request = undefined;
       } else {

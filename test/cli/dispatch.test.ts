@@ -37,7 +37,12 @@ test("an unknown name gets the nearest one, fallback or not", () => {
   refuses(() => call(["pbulsih"]), 'unknown command "pbulsih"; did you mean publish?');
   const similar = { start: () => 0, status: () => 0 };
   refuses(() => dispatch(Arguments.fromVec(["statu"]), similar), 'unknown command "statu"; did you mean status?');
-  refuses(() => call(["deploy"]), 'unknown command "deploy"');
+});
+
+test("with no near name it lists the commands, unless they are many", () => {
+  refuses(() => call(["ls"]), 'unknown command "ls": expected one of build, test, publish', { value: "ls" });
+  const many = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`command${index}`, assert.fail]));
+  for (const table of [many, {}]) refuses(() => dispatch(["ls"], table), 'unknown command "ls"');
 });
 
 test("of a plain array, the first item names the command, which gets the others", () => {
@@ -52,7 +57,7 @@ test("of a plain array, the first item names the command, which gets the others"
 
 test("the names of Object's members are unknown commands", () => {
   for (const name of ["constructor", "__proto__", "toString", ""]) {
-    refuses(() => call([name]), `unknown command "${name}"`);
+    refuses(() => call([name]), `unknown command "${name}": expected one of build, test, publish`);
   }
 });
 

@@ -1,81 +1,118 @@
-// A build that refuses a line only for a feature that it lacks says how to write that line, and the advice works.
+// Follows the advice of each message, on every build, and checks each reason against getopt's reading.
 import assert from "node:assert/strict";
-import { run } from "pico-argv/cli";
+import { splitArgs } from "pico-argv/split";
 import { test } from "uvu";
+import { complaintOf } from "../support/complaint.ts";
 import { entries } from "../support/entries.ts";
 import { DECLARED, everyLine, FLAGS, ORDERS, randomLines, sampleOf, summarise, VALUES } from "../support/lines.ts";
-import { withArgs } from "../support/process.ts";
 import { read } from "../support/reference.js";
 
 // Most of the time would go into stack traces.
 Error.stackTraceLimit = 0;
 
-const PAGES = [
-  "Options:\n  -v, --verbose\n  -f, -🦀\n  -o, --output <FILE>\n  -I <DIR>",
-  "Usage: tool [-vf🦀] [--verbose] [-o file | --output=file] [-Idir]",
-];
-const ADVICE = "write each option and each value apart";
+const PAGES = [undefined, "Options:\n  -v, --verbose\n  -f, -🦀\n  -o, --output <FILE>\n  -I <DIR>"];
+const ALIASES = Object.values({ ...FLAGS, ...VALUES });
 
-/** A program for which `expected` is a good result. It requires those options, and its types refuse any other value. */
-const parse = (args, order, expected) => {
-  const result = { verbose: 0, force: 0, output: [], include: [], free: [] };
+/** A program that takes any number of each option, or else one at most of all but `-I`. It may require an output. */
+const parse = (args, { order, isOnce, isRequired }) => {
+  const result = { verbose: 0, force: 0, output: [], include: [] };
   for (const name of order) {
     if (name in FLAGS) {
-      while (args.contains(FLAGS[name])) result[name]++;
+      while (!(isOnce && result[name]) && args.contains(FLAGS[name])) result[name]++;
+    } else if (name === "output" && (isOnce || isRequired)) {
+      const first = isRequired ? args.valueFromStr(VALUES.output) : args.optValueFromStr(VALUES.output);
+      result.output = [first ?? [], isOnce ? [] : args.valuesFromStr(VALUES.output)].flat();
     } else {
-      const type = (text) => (expected[name].includes(text) ? text : Number.NaN);
-      if (expected[name].length > 0) result[name].push(args.valueFromStr(VALUES[name], type));
-      result[name].push(...args.valuesFromStr(VALUES[name], type));
+      result[name] = args.valuesFromStr(VALUES[name]);
     }
   }
   return { ...result, free: args.free() };
 };
 
-/** What `run` writes to standard error, in this process. */
-const complaintOf = async (line, main, help) => {
-  const { exitCode, stderr } = process;
-  const { write } = stderr;
-  let text = "";
-  stderr.write = (chunk) => {
-    text += chunk;
-    return true;
-  };
-  await withArgs(line, () => run(main, { help })).finally(() => {
-    process.exitCode = exitCode;
-    stderr.write = write;
-  });
-  return text;
+/** The keys of each argument as getopt meets them, though the line may be faulty. `hasValue` marks a flag with an `=`. */
+const keysIn = (line) => {
+  const keys = [];
+  for (let index = 0; index < line.length && line[index] !== "--"; index++) {
+    const [name] = line[index].split("=");
+    const own = name.startsWith("--") ? [name] : [...name.replace(/^[^-].*|^-/, "")].map((letter) => `-${letter}`);
+    const end = own.findIndex((key) => DECLARED.valueKeys.includes(key));
+    const hasEquals = name !== line[index];
+    keys.push(...own.slice(0, end + 1 || undefined).map((key, at) => ({ key, hasValue: hasEquals && !own[at + 1] })));
+    if (end >= 0 && end === own.length - 1 && !hasEquals) index++;
+  }
+  return keys;
 };
 
-const writtenApart = ({ options, free }) => [
-  ...options.flatMap(({ key, value }) => (value === undefined ? [key] : [key, value])),
-  "--",
-  ...free,
-];
+/** `line` as the advice in `message` would have it, if there is any. A user mends each argument that is the same. */
+const follow = (line, message) => {
+  const [, subject, words] = /; write (.+?) as (.+)$/.exec(message) ?? [];
+  if (!subject) return;
+  const arg = subject === "it" ? JSON.parse(/".*?"(?=; write)/.exec(message)[0]) : splitArgs(subject)[0];
+  assert.ok(line.includes(arg), "the advice is about an argument as it was typed");
+  const isOption = (index) => keysIn(line.slice(0, index + 1)).length > keysIn(line.slice(0, index)).length;
+  const mended = line.flatMap((other, index) => (other === arg && isOption(index) ? splitArgs(words) : other));
+  assert.notDeepEqual(mended, line, "the advice is about an option, and changes it");
+  return mended;
+};
+
+const checkReason = (line, message, { isOnce }, seen) => {
+  assert.doesNotMatch(message, /\b(may|unless|if)\b/);
+  assert.ok(message.length <= 107, "with a name and the pointer to the help, it is about 120 characters");
+  const [, repeated] = /; (\S+) was given more than once$/.exec(message) ?? [];
+  const [, flag] = /; (\S+) takes no value$/.exec(message) ?? [];
+  if (repeated) {
+    const aliases = ALIASES.find((keys) => keys.includes(repeated));
+    assert.ok(isOnce && repeated !== "-I", "the program takes it once");
+    assert.ok(keysIn(line).filter(({ key }) => aliases.includes(key)).length > 1, "it is repeated");
+    seen.repeated++;
+  } else if (flag) {
+    assert.ok(DECLARED.flags.includes(flag), "it is a flag");
+    assert.ok(
+      keysIn(line).some(({ key, hasValue }) => key === flag && hasValue),
+      "it has a value",
+    );
+    seen.flag++;
+  }
+};
+
+/** Follows the advice until the line is accepted, or there is none. */
+const mend = async (Arguments, typed, program, help, seen) => {
+  const reading = read(typed, DECLARED);
+  let message = "";
+  for (let line = typed; line; line = follow(line, message)) {
+    let result: unknown;
+    const main = () => {
+      result = parse(Arguments.fromEnv(), program);
+    };
+    message = await complaintOf(line, main, help);
+    if (result) {
+      assert.deepEqual(result, reading && summarise(reading));
+      if (line !== typed) seen.mended++;
+      return;
+    }
+    checkReason(line, message, program, seen);
+  }
+  // A value with a dash has no one way to be written, and a required option may be missed before the others are known.
+  const isPlain = reading?.options.every(({ value = "" }) => !/^-[^\d]|^-\d.*\D/.test(value));
+  const isFree = !program.isOnce && !program.isRequired && /^unexpected/.test(message);
+  assert.ok(!(isPlain && isFree), `a valid line is left with no advice: ${message}`);
+};
 
 const lines = [...everyLine(2), ...sampleOf(everyLine(3), 3000), ...sampleOf(randomLines(6000), 3000)];
-const readings = lines.map((line) => ({ line, reading: read(line, DECLARED) })).filter(({ reading }) => reading);
 
-for (const { name, syntax, Arguments } of entries.filter(({ name }) => name !== "full")) {
-  test(`${name} says how to write each line that needs a feature which it lacks`, async () => {
-    let count = 0;
-    for (const { line, reading } of readings) {
-      if ([...reading.syntax].every((feature) => syntax.includes(feature))) continue;
-      const expected = summarise(reading);
-      const apartGives = (order) => parse(Arguments.fromVec(writtenApart(reading)), order, expected);
-      // Some orders of queries refuse a value with a dash, with any features. Such a line has a second reason.
-      const isPlain = reading.options.every(({ value }) => !/^-./.test(value ?? ""));
-      if (reading.hasDashLedValue && !isPlain) continue;
-      for (const step of [0, 7, 14]) {
-        const order = ORDERS[(count + step) % ORDERS.length];
-        const main = () => parse(Arguments.fromEnv(), order, expected);
-        const message = await complaintOf(line, main, PAGES[step % 2]);
-        assert.ok(message.includes(ADVICE), `${JSON.stringify(line)}, asking for ${order}: ${message}`);
-        if (isPlain) assert.deepEqual(apartGives(order), expected);
+for (const { name, Arguments } of entries) {
+  test(`${name}: each reason is true, and each rewriting leads to getopt's reading`, async () => {
+    const seen = { mended: 0, repeated: 0, flag: 0 };
+    for (const [index, line] of lines.entries()) {
+      for (const [step, settings] of [{}, { isOnce: true }, { isRequired: true }].entries()) {
+        const program = { order: ORDERS[(index + 7 * step) % ORDERS.length], ...settings };
+        await mend(Arguments, line, program, PAGES[(index + step) % 2], seen).catch((error) => {
+          error.message = `${JSON.stringify({ line, ...program })}: ${error.message}`;
+          throw error;
+        });
       }
-      count++;
     }
-    assert.ok(count > 200, `only ${count} lines`);
+    for (const [what, count] of Object.entries(seen)) assert.ok(count > 50, `${what}: ${count}`);
   });
 }
 

@@ -26,17 +26,26 @@ const inDoubt = (uses: readonly Use[], argv: readonly string[]): readonly Use[] 
   return at < 0 ? [] : uses.slice(at).filter((use) => use.kind === "free" || uses[at]._mayBeName);
 };
 
+/** The words that no field took because a `--` stands before the command, as in `-- create -o a.tar`. */
+const strandedIn = (problems: readonly ArgumentsError[], uses: readonly Use[]): readonly Use[] =>
+  problems.some(({ kind }) => kind === "missing command")
+    ? uses.filter((use) => use.kind === "free" && !use._field && !use._mayBeName)
+    : [];
+
 /** The problems that are worth telling. `--confg site.json build` has one, and so has `-file.txt`. */
 export const withoutEchoes = (
   problems: readonly ArgumentsError[],
   { _uses: uses }: Reading,
   argv: readonly string[],
 ): ArgumentsError[] => {
-  const echoes = new Set(inDoubt(uses, argv).map((use) => use.index));
+  const stranded = strandedIn(problems, uses);
+  const echoes = new Set([...inDoubt(uses, argv), ...stranded].map((use) => use.index));
   const hasStrayLetter = uses.some((use, at) => isStray(use) && uses[at + 1]?.index === use.index);
   return problems.filter(({ kind, index }) => {
     // The `t` of `-file.txt` makes a repeat of a real `-t`.
-    const isEcho = echoes.has(index) || (hasStrayLetter && kind === "repeated option");
+    const isRepeat = hasStrayLetter && kind === "repeated option";
+    // A missing option may be among the stranded words.
+    const isEcho = echoes.has(index) || isRepeat || (stranded.length > 0 && kind === "missing option");
     // After an unknown letter, the rest of its argument may be anything.
     if (kind === "unexpected argument") echoes.add(index);
     return !isEcho;

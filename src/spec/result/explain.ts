@@ -1,6 +1,6 @@
 // Words one fault, with what the line and the declaration add to it.
 import { ArgumentsError } from "../../common/error.js";
-import { hintsFor } from "../../common/hints.js";
+import { commandList, hintsFor } from "../../common/hints.js";
 import { spellingOf } from "../../common/syntax.js";
 import { namesOf } from "../declare/declaration.js";
 import { listed } from "../declare/field.js";
@@ -8,8 +8,10 @@ import { nameOf } from "../declare/keys.js";
 import { homesOf, listedKeysOf, localAbove, type Place, withDefaults } from "../declare/place.js";
 import { labelOf, type Reading, type Use } from "../read/reading.js";
 
-const namesFor = (use: Use | undefined): string[] =>
-  use?._mayBeName ? listed(withDefaults(use._place).flatMap((place) => place._children)).flatMap(namesOf) : [];
+const childrenFor = (use: Use | undefined) =>
+  use?._mayBeName ? listed(withDefaults(use._place).flatMap((place) => place._children)) : [];
+
+const namesFor = (use: Use | undefined): string[] => childrenFor(use).flatMap(namesOf);
 
 /** Where `key`, which is not known at `place`, would be. Of several commands, the one that the line names is meant. */
 const homeHintFor = (key: string, place: Place, chosen: Place): string => {
@@ -43,6 +45,9 @@ export const describe = (problem: ArgumentsError, reading: Reading, argv: readon
   const { kind, message, value = "", index } = problem;
   const use = reading._uses.find((use) => use.index === index);
   const arg = argv[index as number];
+  if (kind === "unknown command" && !hintsFor(value, namesFor(use))) {
+    return new ArgumentsError(kind, { value, cause: commandList(childrenFor(use).map(({ name }) => name)) }).message;
+  }
   if (kind !== "unexpected argument" || !/^[-–—]/.test(arg)) return message + hintsFor(value, namesFor(use));
   const { _place: place } = use as Use;
   const hints = hintsFor(arg, listedKeysOf(place));
