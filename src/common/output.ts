@@ -5,24 +5,23 @@ import { watchStdout } from "./stdout.js";
 let mayBeFailing = false;
 let closedPipe: Error | undefined;
 
+/** Bun 1.4 still runs a timer after it has reported a rejection, with no exit code set. */
+const exit = (hasFailed?: boolean): never => process.exit(process.exitCode ?? (hasFailed ? 1 : 0));
+
 function onError(this: NodeJS.WritableStream, error: NodeJS.ErrnoException): void {
   if (error.code === "EPIPE") {
     closedPipe = error;
     // A `main` that waits for the pipe has not failed, and would take the closed pipe for a fault.
     const isAwaited = this.listenerCount("drain");
-    // By the next tick, the program's own listeners have had their turn.
-    process.nextTick(() => {
-      if (isAwaited || !mayBeFailing) process.exit();
-      // A rejection is reported later. Bun 1.4 runs this timer even then, with no exit code set.
-      setTimeout(() => process.exit(process.exitCode ?? (mayBeFailing ? 1 : 0)));
-    });
+    // By the next tick, the program's own listeners have had their turn. A rejection is reported later.
+    process.nextTick(() => (mayBeFailing && !isAwaited ? setTimeout(() => exit(mayBeFailing)) : exit()));
   }
   // It steps aside first, so that the copy in another entry does not count on it.
   else if (!this.off("error", onError).listenerCount("error")) throw error;
 }
 
 const onFailure = (error: unknown): never => {
-  if (closedPipe && error === closedPipe) process.exit();
+  if (closedPipe && error === closedPipe) exit();
   mayBeFailing = true;
   throw error;
 };

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "uvu";
 import { asJavaScript, blocksIn, pages, read, rowsIn, sectionOf } from "../support/pages.ts";
-import { evaluateAsScript, succeeds, words } from "../support/process.ts";
+import { complains, evaluateAsScript, succeeds, words } from "../support/process.ts";
 import { typeErrors } from "../support/types.ts";
 
 const readme = read("README.md");
@@ -34,6 +34,12 @@ test("a page's first sample prints what its console shows", () => {
       assert.equal(stdout + stderr, output.join("\n"), `${page} shows other output for "${line}"`);
     }
   }
+});
+
+test("the README's first sample runs with lite's run too", () => {
+  const code = asJavaScript(blocksIn(readme, "ts")[0]).replace("pico-argv/cli", "pico-argv/spec/lite");
+  assert.match(evaluateAsScript(code, words("app --number 5")).stdout, /number: 5/);
+  assert.deepEqual(evaluateAsScript(code, words("app -v")), complains("app: missing option --number"));
 });
 
 test("the README's sample on lite runs", () => {

@@ -54,7 +54,10 @@ test("an uncaught error prints short lines, with the message under the line that
       assert.ok(line.length <= 200, `${file}: ${line}`);
   }
   const { stderr } = evaluate('import { Arguments } from "pico-argv"; Arguments.fromEnv().finish();', ["--bad"]);
-  assert.match(stderr, /^file:.*\nthrow new ArgumentsError.*\n *\^\n\nArgumentsError: unexpected argument "--bad"\n/);
+  assert.match(
+    stderr,
+    /^file:.*\nthrow \w+\(this,new ArgumentsError.*\n *\^\n\nArgumentsError: unexpected argument "--bad"\n/,
+  );
 });
 
 test("the default entry is eq-separator", async () => {

@@ -53,7 +53,7 @@ test("the @file recipe reads a file however it was saved, or refuses it", () => 
   }
   isRefused(withFile(Buffer.from(text, "latin1")), /^app: invalid value "@.*args.txt": .*utf-8.*\n$/);
   isRefused(withFile("--out 'a"), /^app: invalid value "@.*args.txt": unclosed quote/);
-  assert.deepEqual(withFile("--froce"), complains('app: unexpected argument "--froce"'));
+  assert.deepEqual(withFile("--froce"), complains('app: unexpected argument "--froce"; did you mean --force?'));
 });
 
 test("in an @file, a comment turns nothing on, and a quoted # is text", () => {
@@ -80,7 +80,7 @@ test("the short recipes give what their comments say", () => {
   for (const [heading, names, expected] of [
     [LISTS, "tags, [...defines]", [["a", "b", "c"], [["url", "/?x=1"]]]],
     ["A repeated option", "verbosity, width", [3, 120]],
-    ["An optional value", "color, files", ["always", ["a.txt"]]],
+    ["An optional value", "color, files", ["always", ["never", "a.txt"]]],
     ["True, false or unset", "minify", [false]],
     ["Passing unknown options on", "isBuild, forwarded", [true, ["--theirs", "x", "-Wbad"]]],
     ["Testing a parser", "", []],
@@ -163,8 +163,7 @@ test("a command that loads late has a page, which does not load it", () => {
 test("a value with an h asks for help, unless its key is listed", () => {
   for (const [key, value] of [
     ["--grep", "-h"],
-    ["--since", "-2h"],
-    ["-m", "- fix the parser"],
+    ["--sort", "-length"],
   ]) {
     const tool = withHelp("page", (args) => [args.valueFromStr(key), args.free()]);
     const argv = [key, value, "a.txt"];

@@ -40,7 +40,7 @@ test("every import is within its budget", () => {
 });
 
 test("the full CLIs are within their budgets", () => {
-  const weighed = Object.entries({ arguments: 3460, lite: 3860 }).map(([name, budget]) => {
+  const weighed = Object.entries({ arguments: 4265, lite: 3900 }).map(([name, budget]) => {
     const file = `test-apps/compare/full-clis/${name}.js`;
     return [file, sizeOf(read(file)), budget];
   });
@@ -62,12 +62,14 @@ test("the manual quotes the size of every entry", () => {
   );
 });
 
-test("the README says what its first sample bundles to, with run and without", () => {
+test("the README says what its first sample bundles to, with either run and without", () => {
   const [sample] = blocksIn(read("README.md"), "ts");
   const [withRun, without] = read("README.md").split("bundles to")[1].split(", or to");
   isQuoted("README.md", withRun, sizeOf(sample), "the first sample");
   const bare = sample.replace(/import \{ run.*/, "const run = (main) => main();");
   isQuoted("README.md", without, sizeOf(bare), "the first sample without run");
+  const plain = sample.replace("pico-argv/cli", "pico-argv/spec/lite");
+  isQuoted("README.md", without.split("makes it")[1], sizeOf(plain), "the first sample with lite's run");
 });
 
 test("completions and manPage add what the manual says, within their budgets", () => {

@@ -86,6 +86,19 @@ test("a configuration file gives way to the line, and a bad one is a fault", () 
   }
 });
 
+test("the default configuration file is read only if it is there, and the line names no other", () => {
+  const folder = scratch();
+  const site = recipe(PAGE, CONFIGURED, { before: `process.chdir(${JSON.stringify(folder)})` });
+  assert.deepEqual(logged(site()), { port: 3000, minify: false });
+  writeFileSync(join(folder, "site.json"), '{ "port": 1, "minify": true }');
+  assert.deepEqual(logged(site("--port 2")), { port: 2, minify: true });
+  writeFileSync(join(folder, "site.json"), "{");
+  isRefused(site(), /^app: invalid value "site.json": .*JSON.*\n$/);
+  writeFileSync(join(folder, "other.json"), '{ "port": 3 }');
+  assert.deepEqual(logged(site("--config other.json")), { port: 3, minify: false });
+  assert.match(site("--help").stdout, /^Usage: /);
+});
+
 test("open keys become a list, and leave values and free arguments alone", () => {
   const app = recipe(PAGE, "Open keys");
   assert.deepEqual(logged(app("--env.A=1=2 a --env.B.c -- --title --env.D --env.E -x -- --env.F=1")), {

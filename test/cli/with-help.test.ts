@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { Arguments, ArgumentsError } from "pico-argv";
 import { withHelp } from "pico-argv/cli";
+import { Arguments as Full } from "pico-argv/full";
 import { test } from "uvu";
 import { forEntries } from "../support/entries.ts";
 import { errorOf, refuses } from "../support/errors.ts";
@@ -78,6 +79,21 @@ test("after -- it is text", () => {
   for (const path of ["up", "status", "remote add", "remote"]) {
     assert.deepEqual(tool(argsOf(`${path} -- --help -h`)), ["--help", "-h"]);
   }
+});
+
+test("with clusters, an h asks for help only after letters", () => {
+  const tool = withHelp("page", (args) => [args.optValueFromStr("--since"), args.free()]);
+  for (const list of [undefined, ["--since"]]) {
+    const call = (...argv) => tool(Full.fromVec(argv, list));
+    for (const text of ["-2h", "- summarize the points"]) {
+      assert.deepEqual(call("--since", text), [text, []]);
+      assert.deepEqual(call("--since", text, "--", "-h"), [text, ["-h"]]);
+      refuses(() => call(text), `unexpected argument "${text}"`);
+      for (const key of ["-h", "--help"]) assert.equal(errorOf(() => call("--since", text, key)).kind, "help");
+    }
+    for (const arg of ["-vh", "-hv", "-éh"]) assert.equal(errorOf(() => call(arg)).kind, "help");
+  }
+  assert.equal(errorOf(() => tool(Full.fromVec(["--since", "--", "-h"], ["--since"]))).kind, "help");
 });
 
 test("a program may take its global options first", () => {

@@ -70,11 +70,24 @@ test("an option is negatable without a bare value, on both entries, and the last
   }
 });
 
+test("an unknown command gets the list that spec gives, unless that is long", () => {
+  const message =
+    'unknown command "walk": expected one of serve, push\n\nUsage: tool [OPTIONS] <COMMAND>\nHelp:  tool --help';
+  for (const entry of [lite, spec]) {
+    const error = errorOf(() => toolOn(entry).parse(words("walk --x")));
+    assert.deepEqual([error.kind, error.message], ["unknown command", message]);
+  }
+  const commands = Array.from({ length: 50 }, (_, index) => lite.command({ name: `command${index}` }));
+  assert.match(
+    errorOf(() => lite.command({ name: "tool", commands }).parse(["ls"])).message,
+    /^unknown command "ls"\n/,
+  );
+});
+
 test("a fault is the first one alone, with spec's kind and words, the usage line and the way to the help", () => {
   const serve = "Usage: tool serve [OPTIONS] <ROOT>";
   for (const [line, message, usage] of [
     ["", "missing command: expected one of serve, push", "Usage: tool [OPTIONS] <COMMAND>"],
-    ["walk --x", 'unknown command "walk"', "Usage: tool [OPTIONS] <COMMAND>"],
     ["push", "missing option -t/--to", "Usage: tool push [OPTIONS] --to <TO>"],
     ["serve", "missing argument ROOT", serve],
     ["serve -p", "missing value for -p", serve],

@@ -82,7 +82,7 @@ const mend = async (Arguments, typed, program, help, seen) => {
   for (let line = typed; line; line = follow(line, message)) {
     let result: unknown;
     const main = () => {
-      result = parse(Arguments.fromEnv(), program);
+      result = parse(Arguments.fromEnv(program.list), program);
     };
     message = await complaintOf(line, main, help);
     if (result) {
@@ -98,13 +98,14 @@ const mend = async (Arguments, typed, program, help, seen) => {
   assert.ok(!(isPlain && isFree), `a valid line is left with no advice: ${message}`);
 };
 
+const PROGRAMS = [{}, { isOnce: true }, { isRequired: true }, { isOnce: true, list: DECLARED.valueKeys }];
 const lines = [...everyLine(2), ...sampleOf(everyLine(3), 3000), ...sampleOf(randomLines(6000), 3000)];
 
 for (const { name, Arguments } of entries) {
   test(`${name}: each reason is true, and each rewriting leads to getopt's reading`, async () => {
     const seen = { mended: 0, repeated: 0, flag: 0 };
     for (const [index, line] of lines.entries()) {
-      for (const [step, settings] of [{}, { isOnce: true }, { isRequired: true }].entries()) {
+      for (const [step, settings] of PROGRAMS.entries()) {
         const program = { order: ORDERS[(index + 7 * step) % ORDERS.length], ...settings };
         await mend(Arguments, line, program, PAGES[(index + step) % 2], seen).catch((error) => {
           error.message = `${JSON.stringify({ line, ...program })}: ${error.message}`;

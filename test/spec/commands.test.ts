@@ -54,6 +54,25 @@ test("a -- before the command is named", () => {
   assert.equal(faultsOf(fields, "-- build 1", settings).at(-1), message);
 });
 
+test("what follows such a -- is not blamed, unlike what stands before it", () => {
+  const create = command({ name: "create", fields: { output: option("-o") } });
+  const global = { token: option("--token", { required: true }) };
+  const told = (line) => errorOf(() => parse(global, line, { commands: [create] })).message.split("\n\n")[0];
+  const fault = "missing command: expected one of create, but -- stands before the command";
+  assert.equal(told("-- create -o b.tar docs --token t"), fault);
+  assert.equal(told("-x -- create"), `2 problems:\n  unexpected argument "-x"\n  ${fault}`);
+  assert.match(told(""), /missing option --token/);
+});
+
+test("an unknown command with no near name gets a list of those that are shown, unless it is long", () => {
+  const told = (commands) => errorOf(() => parse({}, "ls", { commands })).message.split("\n")[0];
+  const secret = command({ name: "secret", hidden: true });
+  const shown = [command({ name: "create", aliases: ["make"] }), command({ name: "extract" })];
+  assert.equal(told([secret, ...shown]), 'unknown command "ls": expected one of create, extract');
+  const many = Array.from({ length: 50 }, (_, index) => command({ name: `command${index}` }));
+  for (const commands of [[secret], many]) assert.equal(told(commands), 'unknown command "ls"');
+});
+
 test("after an unknown command, what would have been its arguments is not blamed", () => {
   const { message } = errorOf(() => parse(fields, "biuld --release x", settings));
   assert.equal(
