@@ -13,12 +13,16 @@ type Paged = Handler<Asked> & { pageFor?(names: string[]): string };
 /** An `h` after letters, as in `-vh`. */
 const SHORT_HELP = /^-[A-Za-z\x80-\uffff]*h/;
 
-/** The keys to ask for help with. A build with clusters would find `-h` in `-2h` too, or in `- fix the parser`. */
-const helpKeysFor = (line: readonly string[]): ("-h" | "--help")[] => {
-  const first = line.find((arg) => arg === "--" || SHORT_HELP.test(arg));
-  const hasText = line.some((arg) => /^-[^-].*h/s.test(arg) && !SHORT_HELP.test(arg));
-  return hasText && (first ?? "--") === "--" ? ["--help"] : ["-h", "--help"];
-};
+/** Whether a build with clusters would find `-h` in what is no request, such as `-2h` or `- fix the parser`. */
+const isDecoy = (arg: string): boolean =>
+  // In this order, most starts compile no pattern.
+  arg[0] === "-" && arg[1] !== "-" && arg.includes("h") && !SHORT_HELP.test(arg);
+
+/** The keys to ask for help with. Beside a decoy, `-h` is one only if a true request stands ahead of any `--`. */
+const helpKeysFor = (line: readonly string[]): ("-h" | "--help")[] =>
+  line.some(isDecoy) && (line.find((arg) => arg === "--" || SHORT_HELP.test(arg)) ?? "--") === "--"
+    ? ["--help"]
+    : ["-h", "--help"];
 
 /**
  * Gives a handler that answers `-h` and `--help` with `page`, and otherwise calls `handler`. `run` prints the page, and
