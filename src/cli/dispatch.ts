@@ -48,8 +48,9 @@ export function dispatch(
     if (fallback) return fallback(rest as never);
     const left = "remaining" in rest ? rest.remaining() : rest;
     const [value = "--", next] = left;
-    if (value === "--")
+    if (value === "--") {
       throw new ArgumentsError("missing command", { cause: expectedCommand(names, next !== undefined) });
+    }
     if ("noted" in rest) {
       const parser = rest as Source & Noting;
       if (left.some((arg) => names.includes(arg))) parser.noted.push([[], "command"]);

@@ -72,6 +72,12 @@ for (const entry of RUNS) {
     assert.deepEqual(evaluate(program('console.log("y");', onEarlyBun)), succeeds("y\n"));
   });
 
+  test(`${entry}: if main throws the closed pipe's own error, that is quiet, unlike any other`, () => {
+    const close = 'const closed = Object.assign(new Error(), { code: "EPIPE" }); process.stdout.emit("error", closed);';
+    assert.deepEqual(evaluate(program(`${close} throw closed;`)), succeeds(""));
+    assert.equal(evaluate(program(`${close} throw Object.assign(new Error(), { code: "EPIPE" });`)).status, 1);
+  });
+
   /** What comes of each of `codes` in CommonJS and in a module, when the reader goes after a line. */
   const cutShort = (codes) => {
     const programs = codes.flatMap((code) => ["cjs", "mjs"].map((format) => ({ code, entry, format })));
