@@ -97,6 +97,17 @@ test("the README's sizes of the full CLIs are the comparison's", () => {
   }
 });
 
+test("the README's counts of refused lines are the comparison's", () => {
+  const rows = rowsIn(sectionOf("docs/comparison.md", "A full CLI"));
+  const counts = ["lite", "Arguments", "sade", "citty", "cac"].map((name) =>
+    Number.parseInt(rows.find(([program]) => program.startsWith(name))[5], 10),
+  );
+  const [, ours, ...peers] = /refuse all (\d+) .* sade, which refuses (\d+), .* citty \((\d+)\) .* cac \((\d+)\)/.exec(
+    readme,
+  );
+  assert.deepEqual([ours, ours, ...peers].map(Number), counts);
+});
+
 test("the README is short and lists every page", () => {
   assert.ok(readme.split("\n").length <= 146);
   for (const page of pages.slice(1)) assert.ok(readme.includes(`](${page})`), page);
