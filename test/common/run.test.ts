@@ -2,15 +2,15 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "uvu";
-import { assertHarmless, outcomesOf, RUNS } from "../support/piping.ts";
+import { assertHarmless, outcomesOf, RUNS, TIMER } from "../support/piping.ts";
 import { complains, evaluate, evaluateAsScript, sh, succeeds } from "../support/process.ts";
 
 const LONG = '"line\\n".repeat(1e6)';
 
 /** Runs `code` in the middle of a pipeline, and reports its exit code on standard error. */
-const piped = (code, before, after, variables = {}) =>
+const piped = (code, before, after) =>
   sh(`${before} { node --input-type=module -e "$CODE"; echo "exit $?" >&2; } ${after}`, {
-    env: { ...process.env, ...variables, CODE: code },
+    env: { ...process.env, CODE: code },
     timeout: 60_000,
   });
 
@@ -90,7 +90,7 @@ for (const entry of RUNS) {
     const mains = (error) => [
       `run(() => { ${print} throw ${error}; })`,
       `run(async () => { await (async () => { ${print} throw ${error}; })(); })`,
-      `run(async () => { await new Promise((done) => setTimeout(done, 1)); ${print} throw ${error}; })`,
+      `run(async () => { ${TIMER}; ${print} throw ${error}; })`,
       `process.stdout.on("error", () => {}); run(async () => { ${print} throw ${error}; })`,
     ];
     for (const { status, err } of cutShort(mains('new Error("boom")'))) {

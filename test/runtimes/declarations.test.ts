@@ -9,7 +9,8 @@ import { test } from "uvu";
 import { ENTRIES } from "../../scripts/entries.js";
 import { blocksIn, read, sectionOf } from "../support/pages.ts";
 import { node, succeeds } from "../support/process.ts";
-import { projectOf, tool } from "./project.ts";
+import { projectOf } from "../support/project.ts";
+import { tool } from "./project.ts";
 
 const COMPILERS = { "5.4": "typescript5", 6: "typescript", 7: "typescript7" };
 const OPTIONS = ["--strict", "--module", "nodenext", "--target", "es2022", "--lib", "es2023,esnext.disposable"];

@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "uvu";
-import { assertHarmless, outcomesOf, PLACES, RUNS } from "../support/piping.ts";
+import { assertHarmless, outcomesOf, PLACES, RUNS, TIMER } from "../support/piping.ts";
 import { node } from "../support/process.ts";
-import { projectOf, QUIET, RUNTIMES, tool } from "./project.ts";
+import { projectOf } from "../support/project.ts";
+import { QUIET, RUNTIMES, tool } from "./project.ts";
 
 const LINES = 'process.stdout.write("y\\n".repeat(1e6));';
 const ENDLESS = `${LINES} setInterval(() => process.stdout.write("y\\n"), 1)`;
@@ -51,7 +52,7 @@ for (const [name, settings] of Object.entries({ ...RUNTIMES, ...(hasOldBun && { 
     const codes = [
       `run(() => { ${body} })`,
       `run(async () => { await (async () => { ${body} })(); })`,
-      `run(async () => { await new Promise((done) => setTimeout(done, 1)); ${body} })`,
+      `run(async () => { ${TIMER}; ${body} })`,
     ];
     for (const format of ["cjs", "mjs"]) {
       check(runtime, codes, "head -1", { out: "yyyyyyyyy", status: 1, err: STACK }, format);

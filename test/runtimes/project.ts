@@ -1,6 +1,4 @@
-import { cpSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { scratch } from "../support/process.ts";
+import { resolve } from "node:path";
 
 export const tool = (path) => resolve("test/runtimes/node_modules", path);
 
@@ -14,15 +12,3 @@ export const RUNTIMES = {
 
 /** Variables under which no runtime uses colour or calls home. */
 export const QUIET = { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-
-/** A user's project with these files, and the last build as its pico-argv. */
-export const projectOf = (files) => {
-  const folder = scratch();
-  for (const name of ["package.json", "dist"]) {
-    cpSync(name, join(folder, "node_modules/pico-argv", name), { recursive: true });
-  }
-  for (const [name, text] of Object.entries({ "package.json": '{ "type": "module" }', ...files })) {
-    writeFileSync(join(folder, name), text);
-  }
-  return folder;
-};

@@ -10,7 +10,7 @@ import { test } from "uvu";
 import { NAMES } from "../../scripts/entries.js";
 import { entries } from "../support/entries.ts";
 import { sh } from "../support/process.ts";
-import { projectOf } from "./project.ts";
+import { projectOf } from "../support/project.ts";
 
 const drivers = Object.fromEntries(
   readdirSync("test/runtimes/drivers").map((name) => [name, readFileSync(`test/runtimes/drivers/${name}`, "utf8")]),

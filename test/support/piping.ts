@@ -1,8 +1,9 @@
 // Programs whose output goes down a pipe, with `run` and without it.
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { scratch, sh } from "./process.ts";
+import { sh } from "./process.ts";
+import { projectOf } from "./project.ts";
 
 export const RUNS = ["cli", "spec", "spec/lite"];
 
@@ -16,21 +17,20 @@ const AT_ONCE = 40;
  * and `fs`, `cp` and `stream`. With no entry, `run` only calls its `main`.
  */
 export const outcomesOf = ({ bin, options = [], env }, programs, reader) => {
-  const cwd = scratch();
-  for (const name of ["package.json", "dist"]) cpSync(name, join(cwd, name), { recursive: true });
+  const files = {};
   const jobs = programs.map(({ code, entry, format = "mjs" }, index) => {
     const load = format === "mjs" ? "await import" : "require";
     const head = [
       'const [fs, cp, stream] = ["fs", "child_process", "stream"].map((name) => process.getBuiltinModule(name));',
       entry ? `const { run } = ${load}("pico-argv/${entry}");` : "const run = async (main) => { await main(); };",
     ];
-    writeFileSync(join(cwd, `${index}.${format}`), [...head, code].join("\n"));
+    files[`${index}.${format}`] = [...head, code].join("\n");
     const start = `"$BIN" ${options.join(" ")} ${index}.${format}`;
     // Standard input and error are pipes too, which must not be taken for the output.
     const job = `{ { true | ${start} 2>&3; echo $? >${index}.status; } | ${reader} >${index}.out; } 3>&1 | cat >${index}.err`;
     return `${job} & ${(index + 1) % AT_ONCE ? "" : "wait"}`;
   });
-  writeFileSync(join(cwd, "jobs.sh"), `${jobs.join("\n")}\nwait`);
+  const cwd = projectOf({ ...files, "jobs.sh": `${jobs.join("\n")}\nwait` });
   sh("sh jobs.sh", { cwd, env: { ...env, BIN: bin } });
   return programs.map((_, index) => {
     const [out, err, status] = ["out", "err", "status"].map((end) =>
@@ -40,7 +40,7 @@ export const outcomesOf = ({ bin, options = [], env }, programs, reader) => {
   });
 };
 
-const TIMER = "await new Promise((done) => setTimeout(done, 1))";
+export const TIMER = "await new Promise((done) => setTimeout(done, 1))";
 
 /** Where in a program some code may stand. */
 export const PLACES = {
@@ -48,7 +48,8 @@ export const PLACES = {
   inMain: (code) => `await run(() => { ${code} });`,
   afterAwait: (code) => `await run(async () => { await 0; ${code} });`,
   afterTimer: (code) => `await run(async () => { ${TIMER}; ${code} });`,
-  afterRun: (code) => `await run(() => {}); ${TIMER}; ${code};`,
+  afterRun: (code) => `await run(() => {}); ${code};`,
+  longAfterRun: (code) => `await run(() => {}); ${TIMER}; ${code};`,
   inLateRun: (code) => `setTimeout(() => run(async () => { await 0; ${code} }));`,
 };
 
@@ -66,11 +67,11 @@ const WRITES = [
   `process.stdout.write(${TEXT})`,
 ];
 
-const { inMain, afterTimer, afterRun } = PLACES;
+const { inMain, afterAwait, afterTimer, afterRun, longAfterRun } = PLACES;
 const OTHER_PIPES = 'process.stdin; process.stderr; cp.spawn("sleep", ["0.1"]);';
 
 const WRITERS = [
-  ...WRITES.flatMap((write) => [inMain, afterTimer, afterRun].map((place) => place(write))),
+  ...WRITES.flatMap((write) => [inMain, afterAwait, afterTimer, afterRun, longAfterRun].map((place) => place(write))),
   ...[WRITES[0], WRITES[2]].map((write) => OTHER_PIPES + afterTimer(write)),
 ];
 
