@@ -1,7 +1,7 @@
 // The reading with clusters: an argument such as `-xvf` gives up its keys letter by letter.
 import { type Converter, convert } from "../common/convert.js";
 import { ArgumentsError } from "../common/error.js";
-import type { Step } from "../common/note.js";
+import type { Query } from "../common/note.js";
 import { aliasesOf, type Keys } from "../common/syntax.js";
 import { attachedValue } from "./attached.js";
 import { findKey, type Letters, textAfter, withoutEnd } from "./letters.js";
@@ -12,7 +12,7 @@ export class ClusterReading implements Operations {
   _args: (string | undefined)[];
   _next: number;
   readonly _end: number;
-  readonly noted: Step[];
+  readonly _queries: Query[];
   /**
    * Rule 2: an argument stays as typed, and what is left of a cluster is kept here, at the same index. Where an option
    * has left a hole, this holds its key instead.
@@ -27,7 +27,7 @@ export class ClusterReading implements Operations {
     this._next = 0;
     this._letters = [];
     this._dashed = [];
-    this.noted = [];
+    this._queries = [];
     // Only `-ofile` makes a cluster ambiguous, so only the builds that read it take the list.
     if (FEATURE.SHORT_SPACE_OPT) this._valueKeys = valueKeys;
     let index = 0;
@@ -44,7 +44,8 @@ export class ClusterReading implements Operations {
 
   _takeFlag(keys: Keys): boolean {
     const aliases = aliasesOf(keys);
-    this.noted.push([aliases, "flag"]);
+    const query: Query = [aliases, "flag"];
+    this._queries.push(query);
     for (const index of this._dashed) {
       const arg = this._args[index];
       const key = arg && findKey(arg, aliases, this._letters[index], this._valueKeys);
@@ -52,7 +53,7 @@ export class ClusterReading implements Operations {
       if (key && textAfter(arg, key)[0] !== "=") {
         this._letters[index] = (this._letters[index] ?? arg.slice(1)).replace(key.slice(1), "");
         if (!this._letters[index]) this._args[index] = undefined;
-        this.noted.push([aliases, "stop", index]);
+        query[2] = index;
         return true;
       }
     }
@@ -65,7 +66,8 @@ export class ClusterReading implements Operations {
     const args = all ? this._args.slice() : this._args;
     const letters = all ? this._letters.slice() : this._letters;
     const aliases = aliasesOf(keys);
-    this.noted.push([aliases, "value"]);
+    const query: Query = [aliases, "value"];
+    this._queries.push(query);
     for (const index of this._dashed) {
       if (!all && values.length) break;
       const arg = args[index];
@@ -86,7 +88,7 @@ export class ClusterReading implements Operations {
           throw noting(this, new ArgumentsError("missing value", { key }), index);
         }
         values.push(convert(value, type, key));
-        if (!all) this.noted.push([aliases, "stop", index]);
+        if (!all) query[2] = index;
         // The key in a hole is for rule 3.
         letters[index] = FEATURE.SHORT_SPACE_OPT ? rest || key : rest;
         if (!rest) args[index] = undefined;

@@ -1,5 +1,5 @@
 import type { Converter } from "../common/convert.js";
-import type { Step } from "../common/note.js";
+import type { Query } from "../common/note.js";
 import type { Keys } from "../common/syntax.js";
 
 /** A line, and the operations on it that depend on whether it may have clusters. */
@@ -10,8 +10,8 @@ export interface Operations {
   _next: number;
   /** @internal Where the options end: at the end of the line, or at the `--`, which is a hole so that no key takes it. */
   readonly _end: number;
-  /** @internal What has been asked so far. `dispatch` looks for this name, so it is not mangled. */
-  readonly noted: Step[];
+  /** @internal Each query for an option so far, from which `cli` finds the reason for a fault. */
+  readonly _queries: Query[];
   /** @internal Takes one occurrence of a flag, and tells whether there was one. */
   _takeFlag(keys: Keys): boolean;
   /** @internal Takes the leftmost value, or `all` of them. An array tells an absent option from an `undefined` value. */

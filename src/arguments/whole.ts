@@ -1,7 +1,7 @@
 // The reading without clusters: an argument holds one key at most, and is consumed whole.
 import { type Converter, convert } from "../common/convert.js";
 import { ArgumentsError } from "../common/error.js";
-import type { Step } from "../common/note.js";
+import type { Query } from "../common/note.js";
 import { aliasesOf, type Keys, looksLikeOption } from "../common/syntax.js";
 import { attachedValue, spells } from "./attached.js";
 import { noting } from "./noting.js";
@@ -17,13 +17,13 @@ export class WholeReading implements Operations {
   _args: (string | undefined)[];
   _next: number;
   readonly _end: number;
-  readonly noted: Step[];
+  readonly _queries: Query[];
   /** Where the arguments with a dash are. No query need look at the thousands of file names that a glob may give. */
   private readonly _dashed: number[];
 
   constructor(argv: readonly string[]) {
     this._dashed = [];
-    this.noted = [];
+    this._queries = [];
     this._args = argv.slice();
     this._next = 0;
     let index = 0;
@@ -36,11 +36,12 @@ export class WholeReading implements Operations {
 
   _takeFlag(keys: Keys): boolean {
     const aliases = aliasesOf(keys);
-    this.noted.push([aliases, "flag"]);
+    const query: Query = [aliases, "flag"];
+    this._queries.push(query);
     for (const index of this._dashed) {
       if (aliases.includes(this._args[index] as string)) {
         this._args[index] = undefined;
-        this.noted.push([aliases, "stop", index]);
+        query[2] = index;
         return true;
       }
     }
@@ -52,7 +53,8 @@ export class WholeReading implements Operations {
     // Work on a copy, so that a late fault does not lose the values before it.
     const args = all ? this._args.slice() : this._args;
     const aliases = aliasesOf(keys);
-    this.noted.push([aliases, "value"]);
+    const query: Query = [aliases, "value"];
+    this._queries.push(query);
     for (const index of this._dashed) {
       const arg = args[index];
       if (!arg || (!all && values.length)) continue;
@@ -64,7 +66,7 @@ export class WholeReading implements Operations {
           const value = arg === key ? args[index + 1] : attached;
           if (value === undefined) throw noting(this, new ArgumentsError("missing value", { key }), index);
           values.push(convert(value, type, key));
-          if (!all) this.noted.push([aliases, "stop", index]);
+          if (!all) query[2] = index;
           args[index] = undefined;
           if (arg === key) args[index + 1] = undefined;
           break;

@@ -1,15 +1,11 @@
 import { ArgumentsError } from "../common/error.js";
 import { commandList, expectedCommand, hintsFor } from "../common/hints.js";
-import type { Step } from "../common/note.js";
 
 /** The part of `Arguments` that `dispatch` uses, so that it may come from every entry. */
 export type Source = {
   subcommand(): string | undefined;
   remaining(): string[];
 };
-
-/** An `Arguments` that notes its queries, unlike an older one or a stand-in. */
-type Noting = { noted: Step[]; finish(): void };
 
 type Handler<Args> = (args: Args) => unknown;
 
@@ -18,6 +14,9 @@ const takeName = (args: Source | readonly string[]): [string | undefined, Source
   if ("subcommand" in args) return [args.subcommand(), args];
   return args[0]?.[0] === "-" ? [undefined, args.slice()] : [args[0], args.slice(1)];
 };
+
+/** Whether `args` is an `Arguments`, from any entry. A stand-in has promised only the methods of `Source`. */
+const isArguments = (args: object): args is { finish?(): void } => "fromVec" in Object(args.constructor);
 
 /**
  * Calls the function that the first item of `argv` names, with the other items, and returns its result.
@@ -51,11 +50,14 @@ export function dispatch(
     if (value === "--") {
       throw new ArgumentsError("missing command", { cause: expectedCommand(names, next !== undefined) });
     }
-    if ("noted" in rest) {
-      const parser = rest as Source & Noting;
-      if (left.some((arg) => names.includes(arg))) parser.noted.push([[], "command"]);
-      // It throws the same error as below, with its note.
-      parser.finish();
+    try {
+      // It throws the same error as below, with the note from which `run` finds a reason.
+      if (isArguments(rest)) rest.finish?.();
+    } catch (error) {
+      const isBeforeCommand = left.some((arg) => names.includes(arg));
+      throw error instanceof ArgumentsError
+        ? Object.defineProperty(error, "isBeforeCommand", { value: isBeforeCommand })
+        : error;
     }
     throw new ArgumentsError("unexpected argument", { value });
   }

@@ -1,7 +1,7 @@
 import { envArgs } from "../common/env.js";
 import { ArgumentsError } from "../common/error.js";
 import { watchingOutput } from "../common/output.js";
-import { describe } from "./describe.js";
+import { describe } from "./reasons/describe.js";
 
 interface Settings {
   /** What an error line starts with. The default is the outermost command's name from spec, else the script's. */

@@ -3,12 +3,12 @@ import { ArgumentsError } from "../common/error.js";
 import { dispatch, type Source } from "./dispatch.js";
 
 /** The part of `Arguments` that `withHelp` uses, so that it may come from every entry. */
-type Asked = Source & { contains(keys: readonly ("-h" | "--help")[]): boolean };
+type HelpSource = Source & { contains(keys: readonly ("-h" | "--help")[]): boolean };
 
 type Handler<Args> = (args: Args) => unknown;
 
 /** A handler, which has `pageFor` if `withHelp` made it. Other copies of the package look for that name too. */
-type Paged = Handler<Asked> & { pageFor?(names: string[]): string };
+type Paged = Handler<HelpSource> & { pageFor?(names: string[]): string };
 
 /** An `h` after letters, as in `-vh`. */
 const SHORT_HELP = /^-[A-Za-z\x80-\uffff]*h/;
@@ -28,7 +28,7 @@ const helpKeysFor = (line: readonly string[]): ("-h" | "--help")[] =>
  * Gives a handler that answers `-h` and `--help` with `page`, and otherwise calls `handler`. `run` prints the page, and
  * uses it to describe a fault of the handler's.
  */
-export function withHelp<Args extends Asked = Arguments, Result = unknown>(
+export function withHelp<Args extends HelpSource = Arguments, Result = unknown>(
   page: string,
   handler: (args: Args) => Result,
 ): (args: Args) => Result;
@@ -38,7 +38,7 @@ export function withHelp<Args extends Asked = Arguments, Result = unknown>(
  * @param fallback Called when there is no subcommand, which is otherwise an error.
  */
 export function withHelp<
-  Args extends Asked = Arguments,
+  Args extends HelpSource = Arguments,
   Commands extends Record<string, Handler<Args>> = Record<string, Handler<Args>>,
   Other = never,
 >(
@@ -46,7 +46,7 @@ export function withHelp<
   commands: Commands & Record<string, (args: Args) => unknown>,
   fallback?: (args: Args) => Other,
 ): (args: Args) => ReturnType<Commands[keyof Commands]> | NoInfer<Other>;
-export function withHelp(page: string, target: Paged | Record<string, Paged>, fallback?: Handler<Asked>): Paged {
+export function withHelp(page: string, target: Paged | Record<string, Paged>, fallback?: Handler<HelpSource>): Paged {
   /** The page of the command that these words lead to. */
   const pageFor = (names: string[]): string => {
     if (typeof target === "function") return target.pageFor?.(names) ?? page;
@@ -62,7 +62,7 @@ export function withHelp(page: string, target: Paged | Record<string, Paged>, fa
     }
     throw thrown;
   };
-  const handler = (args: Asked) => {
+  const handler = (args: HelpSource) => {
     try {
       const names = args.remaining();
       const next: Paged | undefined = typeof target === "function" ? target : target[names[0]];

@@ -1,20 +1,24 @@
-// What an `Arguments` tells `cli` about a fault. It crosses entries and releases, and holds no text of the user's.
+// What an `Arguments` tells `cli` about a fault. It crosses entries and releases, so a new shape needs a new name.
 import type { ArgumentsError } from "./error.js";
 
-/**
- * A query for a `"flag"` or a `"value"`, or the `"stop"` of one that took the argument at `index` and looked no further.
- * `"command"` says that `dispatch` saw a command's name behind the argument at fault.
- */
-export type Step = readonly [keys: readonly string[], what: "flag" | "value" | "stop" | "command", index?: number];
+/** One query for an option. It has `takenAt` if it took the argument at that index, and looked no further. */
+export type Query = [keys: readonly string[], wanted: "flag" | "value", takenAt?: number];
 
 export type Note = readonly [
-  steps: readonly Step[],
-  /** Where the argument at fault is. */
+  /** What the program had asked by the time of the fault. */
+  queries: readonly Query[],
+  /** The parser's arguments as they were typed, with a hole for each that is consumed. */
+  args: readonly (string | undefined)[],
+  /** Where the argument at fault is, if there is one. */
   index: number,
   /** Where the options end: at the `--`, or at the end of the line. */
   end: number,
-  /** Whether queries have taken letters from the argument at fault. */
-  isPartial: boolean,
 ];
 
-export type Noted = ArgumentsError & { readonly noted?: Note };
+/** Neither member is enumerable, so the error compares, logs and serialises as one without them. */
+export type NotedError = ArgumentsError & {
+  /** As a function it copies nothing until `run` calls it, and shows a log none of the user's text. */
+  readonly readNote?: () => Note;
+  /** Whether `dispatch` saw a command's name behind the argument at fault. */
+  readonly isBeforeCommand?: boolean;
+};

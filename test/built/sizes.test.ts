@@ -40,7 +40,7 @@ test("every import is within its budget", () => {
 });
 
 test("the full CLIs are within their budgets", () => {
-  const weighed = Object.entries({ arguments: 4265, lite: 3900 }).map(([name, budget]) => {
+  const weighed = Object.entries({ arguments: 4240, lite: 3900 }).map(([name, budget]) => {
     const file = `test-apps/compare/full-clis/${name}.js`;
     return [file, sizeOf(read(file)), budget];
   });

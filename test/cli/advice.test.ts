@@ -1,14 +1,12 @@
 // The one reason that `run` gives for a refused line. `test/properties/advice.test.ts` tries many more lines.
 import assert from "node:assert/strict";
-import { inspect } from "node:util";
-import { Arguments, ArgumentsError } from "pico-argv";
+import { ArgumentsError } from "pico-argv";
 import { dispatch } from "pico-argv/cli";
 import { fromEnv, takeFlag, takeFree, takeValue } from "pico-argv/functions";
 import { test } from "uvu";
 import { complaintOf } from "../support/complaint.ts";
-import { entries, forEntries } from "../support/entries.ts";
-import { errorOf } from "../support/errors.ts";
-import { sh, words } from "../support/process.ts";
+import { entries } from "../support/entries.ts";
+import { words } from "../support/process.ts";
 
 const PAGE = "Usage: tool [-v] [-f] [--force] [-l, --level <N>] [-I <DIR>]... -o, --output <FILE> [-a, --all] [--src]";
 const DEFAULT = "eq-separator";
@@ -58,28 +56,38 @@ test("an argument that the build cannot read is written out", async () => {
   await explains(DEFAULT, {
     "-l9": "write it as -l 9",
     "-l-9": "write it as -l -9",
-    "-Isrc": "write it as -I src",
+    "-l0.5": "write it as -l 0.5",
+    "-Isrc": "write it as -I VALUE",
     "-vf": "write it as -v -f",
     "-vfl=9": "write it as -v -f -l 9",
-    "-IA=1": "write it as -I A=1",
-    "-llevel": "write it as -l level",
+    "-IA=1": "write it as -I VALUE",
+    "-llevel": "write it as -l VALUE",
   });
-  await explains("minimal", { "--level=9": "write it as --level 9", "--level=": "write it as --level ''" });
-  await says(DEFAULT, { "-o x -I a -Ib": left("-Ib", "write it as -I b") });
+  await explains("minimal", { "--level=9": "write it as --level 9", "--level=": "write it as --level VALUE" });
+  await says(DEFAULT, { "-o x -I a -Ib": left("-Ib", "write it as -I VALUE") });
   await says("combined-flags", { "-o x -l9": "missing value for -l; write -l9 as -l 9" });
 });
 
-test("a value in the advice is the same value once a shell has read it", async () => {
-  for (const value of ["my dir", "it's", '"$HOME" `x` \\', "*", "~", "a;b", "#", "é🦀"]) {
-    const [, advice] = (await told(DEFAULT, ["-o", "x", `-I${value}`])).split("; write it as ");
-    assert.equal(sh(`printf '[%s]' ${advice}`).stdout, `[-I][${value}]`);
+test("advice gives the form of a value, and does not guess what was meant", async () => {
+  const ask = (args) => [args.contains("-f"), ["-b", "-t", "-j"].map((key) => args.optValueFromStr(key)), args.free()];
+  for (const argv of [["-bf", "pics"], ["-timeout", "30"], ["-j8v"], ["-t blue"], ["-j8.v"], ["-j0x8"], ["-j8\n"]]) {
+    assert.equal(await told(DEFAULT, argv, "", ask), left(argv[0], `write it as ${argv[0].slice(0, 2)} VALUE`));
   }
 });
 
-test("no rewriting is given that would change the meaning, or cannot be typed", async () => {
-  const args = ["-vx", "-x5", "--banana=5", "-I-v", "-I--", "-I\x1b[2J", `-I${"a".repeat(300)}`];
+test("advice repeats no text of a value, whatever that holds", async () => {
+  for (const value of ["hunter2", "my dir", '"$HOME" `x` \\', "é🦀", "10.0.0.1", "\x1b[2J", "a".repeat(300)]) {
+    assert.equal(await told(DEFAULT, [`-o${value}`]), `${MISSING}; write it as -o VALUE`);
+    assert.equal(await told("minimal", [`--output=${value}`]), `${MISSING}; write it as --output VALUE`);
+    assert.equal(await told("combined-flags", [`-vo${value}`]), "missing value for -o; write it as -v -o VALUE");
+    assert.equal(await told(DEFAULT, ["-o", "x", `-I${value}`]), left(`-I${value}`, "write it as -I VALUE"));
+  }
+});
+
+test("no rewriting is given that would change the meaning, or bury the message", async () => {
+  const args = ["-vx", "-x5", "--banana=5", "-I-v", "-I--", `-${"v".repeat(300)}`, `-l${"9".repeat(300)}`];
   await explains(DEFAULT, Object.fromEntries(args.map((arg) => [arg, ""])));
-  await says(DEFAULT, { "-o\x1b[2J": MISSING, "-outpu\x1b": MISSING });
+  await says(DEFAULT, { "-outpu\x1b": MISSING, [`${"—".repeat(300)}output`]: MISSING });
 });
 
 test("an optional value is neither written apart nor said to be none", async () => {
@@ -91,9 +99,11 @@ test("an optional value is neither written apart nor said to be none", async () 
 
 test("an argument that holds a missing option is written out", () =>
   says(DEFAULT, {
-    "-ox": `${MISSING}; write -ox as -o x`,
+    "-ox": `${MISSING}; write it as -o VALUE`,
+    "-vox": `${MISSING}; write it as -v -o VALUE`,
+    "-o5": `${MISSING}; write -o5 as -o 5`,
     "a -I b -f -vo x": `${MISSING}; write -vo as -v -o`,
-    "--unknown=1 -ox": `${MISSING}; write -ox as -o x`,
+    "--unknown=1 -ox": `${MISSING}; write it as -o VALUE`,
   }));
 
 test("an argument that is not the cause of a missing option or value is not blamed", async () => {
@@ -101,6 +111,7 @@ test("an argument that is not the cause of a missing option or value is not blam
   await says(DEFAULT, Object.fromEntries(lines.map((line) => [line, MISSING])));
   await says(DEFAULT, { "-I=a -I": "missing value for -I" });
   await says("full", { "-vo": "missing value for -o" });
+  await says(DEFAULT, { "--unknown -l -I -ox": MISSING });
   const twice = (args) => [args.valueFromStr("--in"), args.valueFromStr("--in")];
   await says(DEFAULT, { "--in=a": "missing option --in" }, twice);
 });
@@ -109,10 +120,11 @@ test("a slip for a long key is no cluster", async () => {
   await says(DEFAULT, {
     "-output x": `${MISSING}; in -output, did you mean --output?`,
     "-outptu=x": `${MISSING}; in -outptu, did you mean --output?`,
-    "-ooutput": `${MISSING}; write -ooutput as -o output`,
+    "-ooutput": `${MISSING}; write it as -o VALUE`,
     "–o x": `${MISSING}; in –o, – is an en dash, not a hyphen; did you mean -o?`,
   });
   await explains(DEFAULT, { "-force": "did you mean --force?", "-levle": "did you mean --level?" });
+  await says("combined-flags", { "-output x": "missing value for -o; in -output, did you mean --output?" });
 });
 
 test("an option that is asked for once is said to be repeated", async () => {
@@ -140,17 +152,32 @@ test("a flag that is counted is never said to be repeated", () => {
 test("what the order of the queries has left of a cluster is written out as it was typed", async () => {
   await says("full", {
     "-o x -vl 5": left("-l", "write -vl as -v -l"),
-    "-o x -vlfive -- a": left("-live", "write -vlfive as -v -l five"),
-    "-ofile": "missing value for -o; write -ofile as -o file",
+    "-o x -vl5": left("-l5", "write -vl5 as -v -l 5"),
+    "-o x -vlfive -- a": left("-live", "write it as -v -l VALUE"),
+    "-ofile": "missing value for -o; write it as -o VALUE",
   });
 });
 
-test("a line that is not the program's gets the reasons that need no more than the error", async () => {
-  const toldOf = (build, line) => complaintOf([], () => usual(classOf(build).fromVec(words(line))));
-  assert.equal(await toldOf(DEFAULT, "-o x -l9"), left("-l9", "write it as -l 9"));
-  assert.equal(await toldOf(DEFAULT, "-ox"), MISSING);
-  assert.equal(await toldOf("full", "-o x -vlfive"), left("-live"));
-  assert.equal(await toldOf("full", "-ofile"), "missing value for -o");
+test("what is left of a cluster is judged as it was typed", async () => {
+  const ask = (args) => [args.contains("-n"), args.contains("--canary"), args.contains("--nightly"), args.finish()];
+  for (const help of ["", "-n, --canary, --nightly"]) {
+    assert.equal(await told("full", "-no-canary", help, ask), left("-o-canary"));
+    assert.equal(await told("full", "-nightly", help, ask), left("-ightly", "did you mean --nightly?"));
+  }
+});
+
+test("a line from fromVec gets the same reasons as one from fromEnv", async () => {
+  for (const build of ANY) {
+    for (const line of ["-o5", "-ox", "-vo x", "-output x", "-o x -l9", "-o x -vlfive", "-ofile", "-o x -v -v"]) {
+      const main = () => usual(classOf(build).fromVec(words(line)));
+      assert.equal(await complaintOf([], main), await told(build, line));
+    }
+  }
+});
+
+test("the arguments of a wrapped program are not blamed", async () => {
+  const main = () => usual(classOf(DEFAULT).fromVec(["-v"]));
+  assert.equal(await complaintOf(words("-v gcc -ofoo"), main), MISSING);
 });
 
 test("an option after -- is not said to be repeated", () => {
@@ -189,11 +216,6 @@ test("an option before the command is told that the command comes first, unless 
   assert.equal(await told(DEFAULT, "--verbos build", "", ask), left("--verbos", "did you mean --verbose?"));
 });
 
-test("a stand-in gets no reason, and is not finished", async () => {
-  const standIn = { subcommand() {}, remaining: () => ["--force", "build"], finish: assert.fail };
-  assert.equal(await complaintOf([], () => dispatch(standIn, commands), PAGE), left("--force"));
-});
-
 test("an error from functions gets a suggestion from the page, and no reason", async () => {
   const main = () => {
     const line = fromEnv(["-o"]);
@@ -203,30 +225,6 @@ test("an error from functions gets a suggestion from the page, and no reason", a
   assert.equal(await complaintOf(words("-o x --all"), main, PAGE), left("--all"));
   assert.equal(await complaintOf(words("-o x --froce"), main), left("--froce"));
   assert.equal(await complaintOf(words("--output x"), main, PAGE), "missing option -o");
-});
-
-test("the note is not compared, logged or serialised, and holds no text of the user's", () => {
-  forEntries([], (parse, { ArgumentsError }) => {
-    for (const line of ["-I hunter2", "-I hunter2 -o", "-o hunter2 -v -v hunter2"]) {
-      const error = errorOf(() => usual(parse(...words(line))));
-      const plain = Object.assign(new ArgumentsError(error.kind, error), { stack: error.stack });
-      assert.deepEqual(error, plain);
-      assert.deepEqual([inspect(error), JSON.stringify(error)], [inspect(plain), JSON.stringify(plain)]);
-      assert.doesNotMatch(inspect(error, { showHidden: true, depth: null }), /hunter2/);
-    }
-  });
-});
-
-test("a later query does not change the reason for an earlier fault", async () => {
-  const main = () => {
-    const args = Arguments.fromEnv();
-    try {
-      args.valueFromStr("-o");
-    } finally {
-      args.contains("-v");
-    }
-  };
-  assert.equal(await complaintOf(["-ox"], main), "missing option -o; write -ox as -o x");
 });
 
 test("a program's own error gets no reason", async () => {

@@ -1,6 +1,5 @@
 // Follows the advice of each message, on every build, and checks each reason against getopt's reading.
 import assert from "node:assert/strict";
-import { splitArgs } from "pico-argv/split";
 import { test } from "uvu";
 import { complaintOf } from "../support/complaint.ts";
 import { entries } from "../support/entries.ts";
@@ -43,15 +42,36 @@ const keysIn = (line) => {
   return keys;
 };
 
-/** `line` as the advice in `message` would have it, if there is any. A user mends each argument that is the same. */
+/** The keys of a valid `arg` as getopt reads them, and then the value in it, if there is one. */
+const piecesOf = (arg) => {
+  const alone = read([arg], DECLARED)?.options;
+  const keys = (alone ?? read([arg, "next"], DECLARED)?.options ?? []).map(({ key }) => key);
+  return { keys, values: alone?.flatMap(({ value }) => value ?? []) ?? [] };
+};
+
+/** How advice has to spell `arg`: with no value in it but a number. */
+const formOf = (arg) => {
+  const { keys, values } = piecesOf(arg);
+  return [...keys, ...values.map((value) => (/^-?\d+(\.\d+)?$/.test(value) ? value : "VALUE"))].join(" ");
+};
+
+/**
+ * `line` as the advice in `message` would have it, if there is any, with the value that was typed in place of `VALUE`.
+ * A user mends the argument that the message names, or else those that have the advice's form.
+ */
 const follow = (line, message) => {
-  const [, subject, words] = /; write (.+?) as (.+)$/.exec(message) ?? [];
+  const [, subject, form] = /; write (.+?) as (.+)$/.exec(message) ?? [];
   if (!subject) return;
-  const arg = subject === "it" ? JSON.parse(/".*?"(?=; write)/.exec(message)[0]) : splitArgs(subject)[0];
-  assert.ok(line.includes(arg), "the advice is about an argument as it was typed");
+  assert.ok(subject === "it" || (line.includes(subject) && !form.includes("VALUE")), "it names no value");
+  const named = subject === "it" ? JSON.parse(/".*?"(?=; write)/.exec(message)?.[0] ?? "null") : subject;
   const isOption = (index) => keysIn(line.slice(0, index + 1)).length > keysIn(line.slice(0, index)).length;
-  const mended = line.flatMap((other, index) => (other === arg && isOption(index) ? splitArgs(words) : other));
-  assert.notDeepEqual(mended, line, "the advice is about an option, and changes it");
+  const isMeant = (arg, index) => isOption(index) && formOf(arg) === form;
+  // What is left of a cluster may look like another argument.
+  const isNamed = line.some((arg, index) => arg === named && isMeant(arg, index));
+  const mended = line.flatMap((arg, index) =>
+    isMeant(arg, index) && (arg === named || !isNamed) ? Object.values(piecesOf(arg)).flat() : arg,
+  );
+  assert.notDeepEqual(mended, line, "the advice is the form of an option as it was typed, and changes it");
   return mended;
 };
 

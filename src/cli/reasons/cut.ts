@@ -1,0 +1,24 @@
+// Reads one argument as getopt would, from what the program has asked for.
+import { nearest } from "../../common/hints.js";
+import type { Asked } from "./asked.js";
+
+/** `-vofile` is `[["-v", "-o"], "-o", "file"]`. The keys end at one that takes a value, or that nobody asked for. */
+export const cut = (arg: string, asked: Asked): [keys: string[], last: string, value: string | undefined] => {
+  const [name] = arg.split("=", 1);
+  const isOneKey = asked.has(name) || !/^-[^-]/.test(name);
+  const keys: string[] = [];
+  let rest = arg.slice(1);
+  for (const key of isOneKey ? [name] : [...name.slice(1)].map((letter) => "-" + letter)) {
+    keys.push(key);
+    rest = rest.slice(key.length - 1);
+    if (!asked.has(key) || asked.get(key)?.value) break;
+  }
+  return [keys, keys[keys.length - 1], rest ? rest.replace(/^=/, "") : undefined];
+};
+
+/** Whether `arg` is meant as a long key, with one dash too few. `-output` is, but `-ooutput` is `-o output`. */
+export const isSlip = (arg: string, asked: Asked, offered: readonly string[]): boolean => {
+  const [name] = arg.split("=", 1);
+  const names = [...asked.keys(), ...offered].filter((key) => key.startsWith("-" + arg.slice(0, 3)));
+  return !asked.has(name) && !!nearest(name, names);
+};

@@ -1,0 +1,37 @@
+// Why an argument is left over: one reason, as the end of a message, or none.
+import { hintsFor } from "../../common/hints.js";
+import type { Note } from "../../common/note.js";
+import { type Asked, takenAmong } from "./asked.js";
+import { cut, isSlip } from "./cut.js";
+import { writeAs } from "./rewrite.js";
+
+/**
+ * @param left What the error quotes. Of a cluster, that is the letters that no query took.
+ * @param offered The keys that a message may suggest.
+ */
+export const whyLeftOver = (
+  left: string,
+  [, args, index, end]: Note,
+  asked: Asked,
+  offered: readonly string[],
+  isBeforeCommand: boolean | undefined,
+): string => {
+  // With `-n` taken, what is left of `-no-canary` would pass for a typo of `--canary`.
+  const typed = args[index] ?? left;
+  const [, last, value] = cut(typed, asked);
+  const known = asked.get(last);
+  if (index > end) return known ? "; after --, nothing is an option" : "";
+  if (!known || isSlip(typed, asked, offered)) {
+    const hints = hintsFor(typed, offered);
+    if (hints || known) return hints;
+    if (isBeforeCommand) return "; the command comes first";
+    return offered.includes(last) ? "; " + last + " is not accepted here" : "";
+  }
+  const [leftKeys] = cut(left, asked);
+  const repeated = takenAmong(leftKeys, asked, (takenAt) => takenAt <= index);
+  if (repeated) return "; " + repeated + " was given more than once";
+  // One that was taken further on may have been no option, as in `-vo -v`.
+  if (takenAmong(leftKeys, asked, (takenAt) => takenAt > index)) return "";
+  if (value !== undefined && !known.value) return "; " + last + " takes no value";
+  return writeAs(typed, asked, left);
+};
