@@ -6,12 +6,15 @@ import { looksLikeOption } from "../common/syntax.js";
 import { cut } from "./cut.js";
 import { isKnown, requestIn, slotOf, takerOf, takesNext } from "./meaning.js";
 import { find, type Place } from "./place.js";
-import { isLong, type Slot } from "./slot.js";
+import type { Slot } from "./slot.js";
 
-/** What more there is to say of a `key` in `arg` that was unknown where it stood, once the line has `chosen` a command. */
+/**
+ * What more there is to say of a `key` in `arg` that was unknown where it stood, once the line has `chosen` a command.
+ * It never repeats `arg`, whose rest may be a secret.
+ */
 const reasonFor = (chosen: Place, key: string, arg: string): string | undefined => {
-  if (slotOf(chosen, key)) return arg + " belongs after " + chosen._name;
-  if (!isLong(arg) && arg !== key) return arg + " is read letter by letter";
+  if (slotOf(chosen, key)) return "it belongs after " + chosen._name;
+  if (arg.split("=")[0] !== key) return "a word with one dash is read letter by letter";
 };
 
 /**

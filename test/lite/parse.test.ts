@@ -117,8 +117,9 @@ const tells = (line, message, settings?) => {
 };
 
 test("an option that comes before its command is told where it belongs, if that command has it", () => {
-  tells("--port 80 serve", 'unexpected argument "--port": --port belongs after serve');
-  tells("-vp80 serve", 'unexpected argument "-p": -vp80 belongs after serve');
+  tells("--port 80 serve", 'unexpected argument "--port": it belongs after serve');
+  tells("-vp80 serve", 'unexpected argument "-p": it belongs after serve');
+  tells("--port=hunter2 serve", 'unexpected argument "--port": it belongs after serve');
   tells("--port 80 push", 'unexpected argument "--port"');
 });
 
@@ -135,9 +136,11 @@ test("a -- that stands in the way is named", () => {
   tells("serve -- --port 80", `unexpected argument "80": ${reason}`);
 });
 
-test("an unknown letter is shown with the argument as it was typed", () => {
-  tells("serve -verbose", 'unexpected argument "-e": -verbose is read letter by letter');
-  tells("serve -x\x1b", 'unexpected argument "-x": -x%1B is read letter by letter');
+test("an unknown letter among others is explained, without the rest of its argument", () => {
+  const reason = "a word with one dash is read letter by letter";
+  tells("serve -verbose", `unexpected argument "-e": ${reason}`);
+  tells("serve -xhunter2", `unexpected argument "-x": ${reason}`);
+  tells("serve -x=hunter2", 'unexpected argument "-x"');
   tells("serve -x", 'unexpected argument "-x"');
   tells("serve --x=1", 'unexpected argument "--x"');
 });
