@@ -34,7 +34,7 @@ test("a flag's variable is read as a bool, is unset when empty, and loses to the
   assert.deepEqual(resultsWith("maybe", "--a --b --no-c"), [true, true, false]);
   assert.deepEqual(
     withEnv({ [env]: "maybe" }, () => faultsOf(fields, "--b --c")),
-    ['invalid value "maybe" for TEST_FORCE: expected true/false, yes/no, on/off or 1/0'],
+    ["invalid value for TEST_FORCE: expected true/false, yes/no, on/off or 1/0"],
   );
 });
 
@@ -144,7 +144,7 @@ test("the line beats env, which beats the default", () => {
   assert.deepEqual(parse({ jobs: option("-j", { env: "TEST_JOBS", required: true }) }, ""), { jobs: "2" });
   process.env.TEST_JOBS = "many";
   assert.equal(parse(fields, "-j3").jobs, 3);
-  assert.deepEqual(faultsOf(fields, ""), ['invalid value "many" for TEST_JOBS: expected a whole number']);
+  assert.deepEqual(faultsOf(fields, ""), ["invalid value for TEST_JOBS: expected a whole number"]);
   delete process.env.TEST_JOBS;
 });
 

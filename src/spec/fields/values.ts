@@ -6,6 +6,7 @@ import { labelOf, placed, type Use } from "../read/reading.js";
 import { missing } from "../result/relations.js";
 import type { Yields } from "../result/yields.js";
 import { copy } from "./copy.js";
+import { unquoted } from "./unquoted.js";
 
 /** What `type` makes of `text`. A refusal joins the problems, so that the rest of the line is still checked. */
 export const convertFor = (
@@ -17,7 +18,8 @@ export const convertFor = (
   try {
     return convert(text, type, labelOf(use));
   } catch (error) {
-    problems.push(placed(error, use.index));
+    // A use with no kind is a variable.
+    problems.push(placed(use.kind ? error : unquoted(error as ArgumentsError, text), use.index));
   }
 };
 
