@@ -1,7 +1,18 @@
 // Node ignores the SIGPIPE that ends a Unix tool whose reader has gone, so a program would work on for nobody.
 import { watchStdout } from "./stdout.js";
 
-/** Whether a failure of `main`'s may be on its way to the user. */
+/**
+ * Whether a failure of `main`'s may be on its way to the user, so that to exit at once would hide it. In order:
+ *
+ * 1. It is set, and `main` is called. If `main` throws there and then, it stays set.
+ * 2. In CommonJS, the error of a write that `main` has made comes now, ahead of every promise. An async `main` may have
+ *    thrown already, and nothing can tell yet.
+ * 3. The first promise job clears it. In an ES module, the write's error comes after the promise jobs.
+ * 4. If the promise of `main` is rejected, now or later, `onFailure` sets it again.
+ * 5. Once the promise jobs have run, the runtime reports a rejection that nobody has caught.
+ *
+ * So while it is set, a closed pipe waits for a timer, which comes after step 5, and then reads it again.
+ */
 let mayBeFailing = false;
 let closedPipe: Error | undefined;
 
@@ -30,7 +41,6 @@ const onFailure = (error: unknown): never => {
 export const watchingOutput = (main: () => unknown): Promise<unknown> => {
   // Bun takes long to load its streams, so there `main` goes first.
   if (!process.versions.bun) watchStdout(onError);
-  // In CommonJS, a write's error comes before any promise can tell that `main` has thrown.
   mayBeFailing = true;
   try {
     const result = main();
