@@ -5,18 +5,22 @@ import { readFileSync } from "node:fs";
 import { brotliCompressSync } from "node:zlib";
 import { bundle, manifestOf } from "./size.js";
 
-const PACKAGES = {
-  arguments: "pico-argv",
-  lite: "pico-argv",
-  spec: "pico-argv",
-  cac: "cac",
-  citty: "citty",
-  sade: "sade",
-  stricli: "@stricli/core",
-  commander: "commander",
+/** For each file, its title in the table and the package that it is written on. */
+const PROGRAMS = {
+  "functions-alone": ["`functions` alone", "pico-argv"],
+  "arguments-alone": ["`Arguments` alone", "pico-argv"],
+  arguments: ["`Arguments` with `cli`", "pico-argv"],
+  "lite-alone": ["lite without `run`", "pico-argv"],
+  lite: ["lite", "pico-argv"],
+  spec: ["spec", "pico-argv"],
+  cac: ["cac", "cac"],
+  citty: ["citty", "citty"],
+  sade: ["sade", "sade"],
+  stricli: ["stricli", "@stricli/core"],
+  commander: ["commander", "commander"],
 };
 
-const GOOD_LINES = {
+export const GOOD_LINES = {
   serve: "serve . 3000 false",
   "serve docs --port 80 -o": "serve docs 80 true",
   "copy a b": "copy a b safe",
@@ -46,18 +50,40 @@ export const BAD_LINES = [
 const run = (file, line) =>
   spawnSync(process.execPath, [file, ...line.split(" ").filter(Boolean)], { encoding: "utf8", env: {} });
 
+/** A slip in an option, and one in a command. */
+export const TYPOS = ["serve --prot 80", "serv"];
+
+const suggests = (file, line) => {
+  const { stdout, stderr } = run(file, line);
+  return /did you mean/i.test(stdout + stderr);
+};
+
+/** Whether the program ends with no complaint, when its job prints without end and its reader takes one line. */
+const endsQuietly = (file) => {
+  const script = '"$0" --import ./probes/endless.js "$1" serve | head -1';
+  const settings = { encoding: "utf8", env: { PATH: process.env.PATH } };
+  const { stdout, stderr } = spawnSync("sh", ["-c", script, process.execPath, file], settings);
+  assert.equal(stdout, `${GOOD_LINES.serve}\n`, file);
+  return stderr === "";
+};
+
 export const measureFullClis = () =>
-  Object.entries(PACKAGES).map(([label, name]) => {
+  Object.entries(PROGRAMS).map(([label, [title, name]]) => {
     const file = `full-clis/${label}.js`;
+    const source = readFileSync(file, "utf8");
     for (const [line, output] of Object.entries(GOOD_LINES))
       assert.equal(run(file, line).stdout, `${output}\n`, `${label}: ${line}`);
     assert.match(run(file, "serve --help").stdout, /--port.*Where to listen/, label);
     const isRefused = ({ status, stdout }) => status !== 0 && !/^(serve|copy) /m.test(stdout);
     return {
       label,
+      title,
       version: manifestOf(name).version,
       brotli: brotliCompressSync(bundle(file)).length,
-      lines: readFileSync(file, "utf8").match(/^ *[^\s/]/gm).length,
+      lines: source.match(/^ *[^\s/]/gm).length,
       accepted: BAD_LINES.filter((line) => !isRefused(run(file, line))),
+      isHelpByHand: source.includes("Usage:"),
+      suggested: TYPOS.filter((line) => suggests(file, line)),
+      endsQuietly: endsQuietly(file),
     };
   });

@@ -1,6 +1,6 @@
 import { availableParallelism, cpus, type } from "node:os";
 import { version as esbuildVersion } from "esbuild";
-import { BAD_LINES } from "./full-clis.js";
+import { BAD_LINES, TYPOS } from "./full-clis.js";
 import { isOurs, SAMPLE } from "./parsers.js";
 import { ROUNDS } from "./speed.js";
 
@@ -133,23 +133,37 @@ ${tableOf(rows, [
 
 ## A full CLI
 
-[One program](../test-apps/compare/full-clis) has two subcommands, typed values, help and errors.
-Each version uses what its package offers, and checks a value by hand where that has no type for it. The bundle is the
-whole program, and the lines of code are formatted alike. A bad line is refused if the program fails without doing its job.
-The ${BAD_LINES.length} are in [\`full-clis.js\`](../test-apps/compare/full-clis.js). Start-up is the time from the import of the unbundled
-program until it has printed its result, in a new process: the median of ${ROUNDS.cold} runs.
+[One program](../test-apps/compare/full-clis) has two subcommands, typed values, help, a version and errors. Each version
+uses what its package offers, and checks a value by hand where that has no type for it. Three of ours use no \`run\`: they
+catch their own errors, as the programs on cac and sade do.
+
+- **Bundle** is the whole program, with its help texts.
+- **Help** is generated from the declared options, or is a text written by hand, which you have to keep true yourself.
+- **Suggests** tells whether ${TYPOS.map((line) => `\`${line}\``).join(" and ")} each get a "did you mean".
+- **Closed pipe** is what happens under \`| head -1\`, when the job goes on printing with \`process.stdout.write\`: a quiet
+  end, or an error on standard error.
+- **Bad lines refused** counts those on which the program fails without doing its job. The ${BAD_LINES.length} are in
+  [\`full-clis.js\`](../test-apps/compare/full-clis.js).
 
 ${table(
-  ["Program", "Version", "Bundle, brotli", "Start-up", "Lines of code", "Bad lines refused", "First one accepted"],
-  clis.map(({ label, version, brotli, start, lines, accepted }) => [
-    label === "arguments" ? "`Arguments` with `cli`, help written by hand" : label,
-    version,
+  ["Program", "Bundle, brotli", "Help", "Suggests", "Closed pipe", "Bad lines refused", "First one accepted"],
+  clis.map(({ title, brotli, isHelpByHand, suggested, endsQuietly, accepted }) => [
+    title,
     bytes(brotli),
-    ms(start),
-    `${lines}`,
+    isHelpByHand ? "by hand" : "generated",
+    suggested.length === TYPOS.length ? "yes" : suggested.length ? `only \`${suggested[0]}\`` : "no",
+    endsQuietly ? "quiet" : "error",
     `${BAD_LINES.length - accepted.length} of ${BAD_LINES.length}`,
     accepted.length ? `\`${accepted[0]}\`` : "",
   ]),
+)}
+
+Start-up is the time from the import of the unbundled program until it has printed its result, in a new process: the median
+of ${ROUNDS.cold} runs. The lines of code are formatted alike, and include the help texts.
+
+${table(
+  ["Program", "Version", "Start-up", "Lines of code"],
+  clis.map(({ title, version, start, lines }) => [title, version, ms(start), `${lines}`]),
 )}
 
 ## Start-up with many commands
