@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "uvu";
 import { asJavaScript, blocksIn, pages, read, rowsIn, sectionOf } from "../support/pages.ts";
-import { complains, evaluateAsScript, succeeds, words } from "../support/process.ts";
+import { evaluateAsScript, words } from "../support/process.ts";
 import { typeErrors } from "../support/types.ts";
 
 const readme = read("README.md");
@@ -34,18 +34,6 @@ test("a page's first sample prints what its console shows", () => {
       assert.equal(stdout + stderr, output.join("\n"), `${page} shows other output for "${line}"`);
     }
   }
-});
-
-test("the README's first sample runs with lite's run too", () => {
-  const code = asJavaScript(blocksIn(readme, "ts")[0]).replace("pico-argv/cli", "pico-argv/spec/lite");
-  assert.match(evaluateAsScript(code, words("app --number 5")).stdout, /number: 5/);
-  assert.deepEqual(evaluateAsScript(code, words("app -v")), complains("app: missing option --number"));
-});
-
-test("the README's sample on lite runs", () => {
-  const code = asJavaScript(blocksIn(readme, "ts")[1]);
-  assert.deepEqual(evaluateAsScript(code, words("site serve docs --port 80")), succeeds("docs 80\n"));
-  assert.deepEqual(evaluateAsScript(code, words("site --version")), succeeds("site 1.2.0\n"));
 });
 
 const anchorsIn = (text) =>
@@ -86,26 +74,34 @@ test("the README's headline figures are the comparison's", () => {
   }
 });
 
+/** The comparison's row for one of the full CLIs. */
+const fullCli = (name) => rowsIn(sectionOf("docs/comparison.md", "A full CLI")).find(([program]) => program === name);
+
 test("the README's sizes of the full CLIs are the comparison's", () => {
-  const rows = rowsIn(sectionOf("docs/comparison.md", "A full CLI"));
-  const quoted = Array.from(readme.matchAll(/(\d\.\d) kB\s+on\s+`?(\w+)/g));
-  assert.ok(quoted.length > 3);
+  const prose = readme.replaceAll("`", "").replaceAll("\n", " ");
+  const quoted = Array.from(prose.matchAll(/([\d.]+) kB on (\w+(?: alone| without run)?)/g));
+  assert.ok(quoted.length > 5);
   for (const [, size, name] of quoted) {
-    const exact = rows.find(([program]) => program.startsWith(name))[2];
-    const advice = `${name}: copy its size from docs/comparison.md to README.md`;
-    assert.equal(size, inKilobytes(exact), advice);
+    assert.equal(size, inKilobytes(fullCli(name)[1]), `${name}: copy its size from docs/comparison.md to README.md`);
   }
 });
 
-test("the README's counts of refused lines are the comparison's", () => {
-  const rows = rowsIn(sectionOf("docs/comparison.md", "A full CLI"));
-  const counts = ["lite", "Arguments", "sade", "citty", "cac"].map((name) =>
-    Number.parseInt(rows.find(([program]) => program.startsWith(name))[5], 10),
-  );
-  const [, ours, ...peers] = /refuse all (\d+) .* sade, which refuses (\d+), .* citty \((\d+)\) .* cac \((\d+)\)/.exec(
-    readme,
-  );
-  assert.deepEqual([ours, ours, ...peers].map(Number), counts);
+test("the README's count of the lines that sade refuses is the comparison's", () => {
+  assert.ok(readme.includes(`it refuses ${fullCli("sade")[5]} bad lines`));
+});
+
+// A ratio moves by a tenth or more between runs, so the README has words for it.
+test("the README's words on start-up fit the comparison", () => {
+  const rows = rowsIn(sectionOf("docs/comparison.md", "Against the best peer"));
+  const starts = rows.find(([measure]) => measure === "Cold start");
+  for (const [name, phrase, least, most] of [
+    ["pico-argv", "within a tenth", 0.9, 1.1],
+    ["pico-argv/spec/lite", "about one and a half", 1.3, 1.7],
+    ["pico-argv/spec", "over twice", 2, 3],
+  ]) {
+    const ratio = Number.parseFloat(starts[rows[0].indexOf(name)]);
+    assert.ok(readme.includes(phrase) && ratio >= least && ratio <= most, `${name} has ${ratio}: reword README.md`);
+  }
 });
 
 test("the README is short and lists every page", () => {

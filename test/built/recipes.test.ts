@@ -8,7 +8,7 @@ import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 import { blocksIn, sectionOf } from "../support/pages.ts";
 import { complains, scratch, succeeds, words } from "../support/process.ts";
-import { isRefused, logged, recipe } from "../support/recipes.ts";
+import { isRefused, logged, prints, recipe } from "../support/recipes.ts";
 
 const PAGE = "docs/recipes.md";
 
@@ -119,14 +119,37 @@ test("on full, an optional value works while its key is off the list", () => {
   assert.match(colorIn("--color --dry-run", '["--color"]').stderr, /unexpected argument "--dry-run"/);
 });
 
-const COMMANDS = "Commands, global options and `--version`";
+const SUBCOMMANDS = "Subcommands with no helper";
 
-const prints = (app, outputs) => {
-  for (const [line, output] of Object.entries(outputs)) {
-    const { stdout, stderr } = app(line);
-    assert.equal(stdout + stderr, `${output}\n`, line);
+test("subcommands with no helper are right on other lines too", () => {
+  const db = recipe(PAGE, SUBCOMMANDS);
+  prints(db, { up: "Went up by 1", "drop -- -t": "Dropped -t", "--quiet -h": "Usage: db [--quiet] <up|drop>" });
+  for (const line of ["--quiet up", "drop t --quiet"]) assert.deepEqual(db(line), succeeds(""));
+  for (const [line, message] of [
+    ["constructor", 'unknown command "constructor"'],
+    [[""], 'unknown command ""'],
+    ["--quiet", "missing command: expected up or drop"],
+    ["--steps 2 up", 'unexpected argument "--steps"'],
+    ["drop t --steps 2", 'unexpected argument "--steps"'],
+    ["up x", 'unexpected argument "x"'],
+    ["drop", "missing argument"],
+  ]) {
+    assert.deepEqual(db(line), complains(`db: ${message}`));
   }
-};
+  const late = recipe(PAGE, SUBCOMMANDS, { changes: { "const up = (": "const up = async (" } });
+  assert.deepEqual(late("up --steps"), complains("db: missing value for --steps"));
+});
+
+test("with a parser for each command, a key is a flag in one and takes a value in another", () => {
+  prints(recipe("docs/syntax.md", "One key, two meanings"), {
+    "build -f site.json a": '{"file":"site.json","targets":["a"]}',
+    "build -f -f": '{"file":"-f","targets":[]}',
+    "clean -f a": '{"force":true,"targets":["a"]}',
+    "-f clean": 'app: unexpected argument "-f"',
+  });
+});
+
+const COMMANDS = "Commands, global options and `--version`";
 
 test("the recipe for --version leaves that key to a command that has it", () => {
   prints(recipe(PAGE, COMMANDS), {

@@ -4,8 +4,9 @@ import { brotliCompressSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import { assertBudgets } from "../support/budgets.ts";
-import { blocksIn, read, rowsIn } from "../support/pages.ts";
+import { read, rowsIn, sectionOf } from "../support/pages.ts";
 import { node } from "../support/process.ts";
+import { STEPS, WITH_LITE_RUN } from "../support/steps.ts";
 
 const imports = JSON.parse(node(["node_modules/size-limit/bin.js", "--json"]).stdout);
 const sizes = new Map(imports.map(({ name, size }) => [name, size]));
@@ -40,7 +41,8 @@ test("every import is within its budget", () => {
 });
 
 test("the full CLIs are within their budgets", () => {
-  const weighed = Object.entries({ arguments: 4240, lite: 3900 }).map(([name, budget]) => {
+  const budgets = { "functions-alone": 1540, "arguments-alone": 1745, arguments: 4240, "lite-alone": 3435, lite: 3900 };
+  const weighed = Object.entries(budgets).map(([name, budget]) => {
     const file = `test-apps/compare/full-clis/${name}.js`;
     return [file, sizeOf(read(file)), budget];
   });
@@ -48,28 +50,30 @@ test("the full CLIs are within their budgets", () => {
 });
 
 test("the manual quotes the size of every entry", () => {
-  const quoted = ["README.md", "docs/syntax.md", "docs/design.md"].flatMap((page) => {
-    // The README's other table is the comparison's.
-    const rows = rowsIn(read(page).split("## The promise")[0]).filter(([name]) => name.startsWith("pico-argv"));
+  const quoted = ["docs/syntax.md", "docs/design.md"].flatMap((page) => {
+    const rows = rowsIn(read(page)).filter(([name]) => name.startsWith("pico-argv"));
     for (const cells of rows) isQuoted(page, cells.at(-1), sizes.get(cells[0]), cells[0]);
     return rows.map(([name]) => name);
   });
   const entries = [...sizes.keys()].filter((name) => name.startsWith("pico-argv"));
-  assert.deepEqual(
-    new Set(quoted),
-    new Set(entries),
-    "each entry needs a row in README.md, docs/syntax.md or docs/design.md",
-  );
+  assert.deepEqual(new Set(quoted), new Set(entries), "each entry needs a row in docs/syntax.md or docs/design.md");
 });
 
-test("the README says what its first sample bundles to, with either run and without", () => {
-  const [sample] = blocksIn(read("README.md"), "ts");
-  const [withRun, without] = read("README.md").split("bundles to")[1].split(", or to");
-  isQuoted("README.md", withRun, sizeOf(sample), "the first sample");
-  const bare = sample.replace(/import \{ run.*/, "const run = (main) => main();");
-  isQuoted("README.md", without, sizeOf(bare), "the first sample without run");
-  const plain = sample.replace("pico-argv/cli", "pico-argv/spec/lite");
-  isQuoted("README.md", without.split("makes it")[1], sizeOf(plain), "the first sample with lite's run");
+test("the README's first sample is at most 1.5 kB, and the manual says what it bundles to", () => {
+  const size = sizeOf(STEPS["The class alone"]);
+  assert.ok(size <= 1500, `it is ${size} B`);
+  isQuoted("README.md", read("README.md").split("bundles to")[1], size, "the first sample");
+  const quoted = read("docs/cli.md").split("bundles to")[1];
+  isQuoted("docs/cli.md", quoted, sizeOf(WITH_LITE_RUN), "the first sample with lite's run");
+});
+
+test("the README gives the size of each step, and the functions are the smallest", () => {
+  const [, , ...rows] = rowsIn(sectionOf("README.md", "Which import?"));
+  const names = rows.map(([step]) => /\[(.*?)\]/.exec(step)[1]);
+  assert.deepEqual(names, Object.keys(STEPS));
+  const weights = Object.values(STEPS).map(sizeOf);
+  for (const [index, cells] of rows.entries()) isQuoted("README.md", cells.at(-1), weights[index], names[index]);
+  assert.equal(names[weights.indexOf(Math.min(...weights))], "Plain functions");
 });
 
 test("completions and manPage add what the manual says, within their budgets", () => {

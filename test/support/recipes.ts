@@ -27,6 +27,14 @@ export const logged = ({ status, stdout, stderr }) => {
   return JSON.parse(stdout);
 };
 
+/** Checks all that a recipe prints for each line. */
+export const prints = (app, outputs) => {
+  for (const [line, output] of Object.entries(outputs)) {
+    const { stdout, stderr } = app(line);
+    assert.equal(stdout + stderr, `${output}\n`, line);
+  }
+};
+
 /** Checks that a recipe refused its line as `run` does, with no stack trace. */
 export const isRefused = ({ status, stdout, stderr }, pattern) => {
   assert.deepEqual([status, stdout], [2, ""], stderr);

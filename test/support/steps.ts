@@ -1,0 +1,16 @@
+// The README's first program, written in each way that its table of steps names.
+import { asJavaScript, blocksIn, read } from "./pages.ts";
+
+const step = (name) => read(`test-apps/steps/${name}.js`);
+
+export const STEPS = {
+  "Plain functions": step("functions"),
+  "The class alone": asJavaScript(blocksIn(read("README.md"), "ts")[0]),
+  "The class from full": step("full"),
+  "The class, and run from cli": step("run"),
+  "The class, run and withHelp": step("with-help"),
+  Lite: step("lite"),
+  Spec: step("lite").replace('"pico-argv/spec/lite"', '"pico-argv/spec"'),
+};
+
+export const WITH_LITE_RUN = step("run").replace('"pico-argv/cli"', '"pico-argv/spec/lite"');
