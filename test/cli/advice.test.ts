@@ -90,6 +90,11 @@ test("no rewriting is given that would change the meaning, or bury the message",
   await says(DEFAULT, { "-outpu\x1b": MISSING, [`${"—".repeat(300)}output`]: MISSING });
 });
 
+test("a lone key is not told to be written as it is", () => {
+  const ask = (args) => [assert.throws(() => args.valueFromStr("-o"), { kind: "missing value" }), args.finish()];
+  return says(ANY, { "-o": left("-o") }, ask);
+});
+
 test("an optional value is neither written apart nor said to be none", async () => {
   const ask = (args) => [args.contains("--color") || args.optValueFromStr("--color"), args.free()];
   await says(ANY, { "--color=never --color": left("--color=never") }, ask);
