@@ -86,8 +86,11 @@ test("the README's sizes of the full CLIs are the comparison's", () => {
   }
 });
 
-test("the README's count of the lines that sade refuses is the comparison's", () => {
-  assert.ok(readme.includes(`it refuses ${fullCli("sade")[5]} bad lines`));
+test("the README's counts of refused lines are the comparison's", () => {
+  assert.ok(readme.includes(`it refuses ${fullCli("sade")[5]} bad lines, where ours refuse all`));
+  for (const name of ["functions alone", "Arguments alone", "Arguments with cli", "lite without run", "lite", "spec"]) {
+    assert.match(fullCli(name)[5], /^(\d+) of \1$/, name);
+  }
 });
 
 // A ratio moves by a tenth or more between runs, so the README has words for it.

@@ -3,18 +3,13 @@ import assert from "node:assert/strict";
 import { test } from "uvu";
 import { rowsIn, sectionOf } from "../support/pages.ts";
 import { complains, succeeds } from "../support/process.ts";
-import { isRefused, recipe } from "../support/recipes.ts";
-
-const keepsStack = ({ status, stderr }) => {
-  assert.equal(status, 1);
-  assert.match(stderr, /TypeError: .*\n +at /);
-};
+import { isRefused, keepsStack, recipe } from "../support/recipes.ts";
 
 test("the catch for the class prints one line for a fault, and rethrows a bug", () => {
   const app = (changes?) => recipe("docs/arguments.md", "Catching an error", { changes });
   assert.deepEqual(app()("--width 8"), succeeds("8\n"));
   assert.deepEqual(app()("--width 8 --tokn=abc123"), complains('app: unexpected argument "--tokn=abc123"'));
-  keepsStack(app({ "console.log(width)": "width()" })("--width 8"));
+  keepsStack(app({ "console.log(width)": "width()" })("--width 8"), /TypeError: .*/);
 });
 
 for (const entry of ["pico-argv/spec/lite", "pico-argv/spec"]) {
@@ -28,7 +23,7 @@ for (const entry of ["pico-argv/spec/lite", "pico-argv/spec"]) {
       assert.deepEqual({ status, stdout: stdout.split("\n")[0], stderr }, succeeds("Usage: site serve [OPTIONS]"));
     }
     isRefused(site()("serve --port x"), /^site: invalid value "x" for --port/);
-    keepsStack(site({ "({ port }) => console.log": "async ({ port }) => port" })("serve"));
+    keepsStack(site({ "({ port }) => console.log": "async ({ port }) => port" })("serve"), /TypeError: .*/);
   });
 }
 

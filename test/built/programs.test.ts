@@ -4,7 +4,7 @@ import { test } from "uvu";
 import { BAD_LINES, GOOD_LINES } from "../../test-apps/compare/full-clis.js";
 import { read } from "../support/pages.ts";
 import { complains, evaluateAsScript, succeeds, words } from "../support/process.ts";
-import { isRefused } from "../support/recipes.ts";
+import { isRefused, keepsStack } from "../support/recipes.ts";
 import { STEPS, WITH_LITE_RUN } from "../support/steps.ts";
 
 const appOf = (code) => (line) => evaluateAsScript(code, ["app", ...words(line)]);
@@ -55,9 +55,7 @@ for (const name of ["functions-alone", "arguments-alone", "lite-alone"]) {
   });
 
   test(`${name}: a bug in the full CLI keeps its stack trace`, () => {
-    const { status, stderr } = appOf(`console.log = () => { throw new Error("boom"); }; ${code}`)("serve");
-    assert.equal(status, 1);
-    assert.match(stderr, /Error: boom\n +at /);
+    keepsStack(appOf(`console.log = () => { throw new Error("boom"); }; ${code}`)("serve"), /Error: boom/);
   });
 }
 

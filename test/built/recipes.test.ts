@@ -8,7 +8,7 @@ import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 import { blocksIn, sectionOf } from "../support/pages.ts";
 import { complains, scratch, succeeds, words } from "../support/process.ts";
-import { isRefused, logged, prints, recipe } from "../support/recipes.ts";
+import { isRefused, logged, recipe } from "../support/recipes.ts";
 
 const PAGE = "docs/recipes.md";
 
@@ -118,6 +118,13 @@ test("on full, an optional value works while its key is off the list", () => {
   assert.deepEqual(logged(colorIn("--color=never --dry-run", "[]")), ["never", true]);
   assert.match(colorIn("--color --dry-run", '["--color"]').stderr, /unexpected argument "--dry-run"/);
 });
+
+const prints = (app, outputs) => {
+  for (const [line, output] of Object.entries(outputs)) {
+    const { stdout, stderr } = app(line);
+    assert.equal(stdout + stderr, `${output}\n`, line);
+  }
+};
 
 const SUBCOMMANDS = "Subcommands with no helper";
 

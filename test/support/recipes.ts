@@ -27,12 +27,10 @@ export const logged = ({ status, stdout, stderr }) => {
   return JSON.parse(stdout);
 };
 
-/** Checks all that a recipe prints for each line. */
-export const prints = (app, outputs) => {
-  for (const [line, output] of Object.entries(outputs)) {
-    const { stdout, stderr } = app(line);
-    assert.equal(stdout + stderr, `${output}\n`, line);
-  }
+/** Checks that a program ended on a bug, with a stack trace under the line that `heading` matches. */
+export const keepsStack = ({ status, stderr }, heading) => {
+  assert.equal(status, 1);
+  assert.match(stderr, RegExp(`${heading.source}\\n +at `));
 };
 
 /** Checks that a recipe refused its line as `run` does, with no stack trace. */
