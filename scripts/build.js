@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { describeEntry, NAMES } from "./entries.js";
+import { fixedNamesIn } from "./members.js";
 import { inShortLines } from "./short-lines.js";
 import { writeTypes } from "./types.js";
 
@@ -11,7 +12,7 @@ const require = createRequire(import.meta.url);
 const microbundle = require("microbundle");
 
 // microbundle reads its settings from a manifest. This one keeps them out of the published one.
-const settings = {
+const settingsFor = (source) => ({
   name: "pico-argv",
   type: "module",
   browserslist: ["node 20"],
@@ -25,17 +26,16 @@ const settings = {
       reserved: ["Arguments", "ArgumentsError", "ArgumentStream"],
       // `builtins` frees the letters that the DOM also has as names, such as `a` and `e`, which compress better.
       // The reserved name is Node's.
-      properties: { regex: "^_", builtins: true, reserved: ["_getActiveHandles"] },
+      properties: { regex: "^_", builtins: true, reserved: ["_getActiveHandles"], cache: fixedNamesIn(source) },
     },
   },
-};
+});
 
 const start = new Date();
 rmSync(".build", { recursive: true, force: true });
 // tsc has said what is wrong, and a stack trace would bury that.
 if (spawnSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio: "inherit" }).status !== 0)
   process.exit(1);
-writeFileSync(".build/package.json", JSON.stringify(settings));
 
 await writeTypes(NAMES, ".build/types", ".build/dist");
 
@@ -44,6 +44,7 @@ process.chdir(".build");
 
 for (const name of NAMES) {
   const { source, features } = describeEntry(name);
+  writeFileSync("package.json", JSON.stringify(settingsFor(source)));
   // Asked for an .mjs file, microbundle warns wrongly that the package is CommonJS.
   const output = `minified/${name}.js`;
   await microbundle({

@@ -1,0 +1,34 @@
+// A program's subclass shares its object with our internal members. The minifier's own names for them are single letters
+// that move from build to build, so each has a name here that a program would not choose. Never change one.
+const MEMBERS = {
+  "arguments/index.js": {
+    _args: "$e",
+    _next: "$t",
+    _end: "$o",
+    _queries: "$s",
+    _dashed: "$i",
+    _letters: "$c",
+    _valueKeys: "$u",
+    _takeFlag: "$l",
+    _takeValues: "$n",
+    _takeFree: "$f",
+    _leftovers: "$r",
+  },
+  "stream.js": {
+    _args: "$t",
+    _next: "$e",
+    _typed: "$r",
+    _attached: "$s",
+    _ended: "$i",
+    _longOnly: "$n",
+    _unreadLetters: "$h",
+  },
+};
+
+/**
+ * The names for the entry that is built from `source`, as terser caches them: each key behind a `$`. microbundle's
+ * mangle.json would do, but it writes that file back while the next entry is being built.
+ */
+export const fixedNamesIn = (source) => ({
+  props: Object.fromEntries(Object.entries(MEMBERS[source] ?? {}).map(([member, name]) => [`$${member}`, name])),
+});
