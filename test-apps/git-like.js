@@ -35,14 +35,14 @@ const list = (args) => {
 };
 
 const add = withHelp("Usage: git-like remote add <NAME> <URL>", (args) => {
-  const name = args.freeFromStr();
-  const url = args.freeFromStr();
+  const name = args.freeFromStr(String, "NAME");
+  const url = args.freeFromStr(String, "URL");
   args.finish();
   save(load().set(name, url));
 });
 
 const remove = withHelp("Usage: git-like remote remove <NAME>", (args) => {
-  const name = args.freeFromStr();
+  const name = args.freeFromStr(String, "NAME");
   args.finish();
   const remotes = load();
   if (!remotes.delete(name)) throw new ArgumentsError("invalid value", { value: name, cause: "no such remote" });

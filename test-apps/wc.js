@@ -39,7 +39,7 @@ const main = async () => {
     words: args.contains(["-w", "--words"]),
     bytes: args.contains(["-c", "--bytes"]),
   };
-  const files = args.free(osStr);
+  const files = args.free(osStr, "FILE");
 
   const total = { lines: 0, words: 0, bytes: 0 };
   const shown = Object.keys(total).filter((name) => wanted[name] || !Object.values(wanted).includes(true));

@@ -75,37 +75,37 @@ export class Arguments extends Reading {
 
   /** Takes the next free argument, as text. Throws if there is none, or an option comes first. */
   freeFromStr(): string;
-  /** Takes the next free argument, read by `type`. Throws if there is none, or an option comes first. */
-  freeFromStr<T>(type: Converter<T>): T;
-  freeFromStr<T>(type?: Converter<T>): T {
-    for (const value of this._takeFree(type)) return value;
-    throw new ArgumentsError("missing argument");
+  /** Takes the next free argument, read by `type`. Throws if there is none, or an option comes first. Errors call it `name`. */
+  freeFromStr<T>(type: Converter<T>, name?: string): T;
+  freeFromStr<T>(type?: Converter<T>, name?: string): T {
+    for (const value of this._takeFree(type, name)) return value;
+    throw new ArgumentsError("missing argument", { key: name });
   }
 
-  /** Takes the next free argument, read by `fn`. Throws if there is none, or an option comes first. */
-  freeFromFn<T>(fn: (text: string) => T): T {
-    return this.freeFromStr({ fromStr: fn });
+  /** Takes the next free argument, read by `fn`. Throws if there is none, or an option comes first. Errors call it `name`. */
+  freeFromFn<T>(fn: (text: string) => T, name?: string): T {
+    return this.freeFromStr({ fromStr: fn }, name);
   }
 
   /** Takes the next free argument, as text, if there is one. Throws if an option comes first. */
   optFreeFromStr(): string | undefined;
-  /** Takes the next free argument, read by `type`, if there is one. Throws if an option comes first. */
-  optFreeFromStr<T>(type: Converter<T>): T | undefined;
-  optFreeFromStr<T>(type?: Converter<T>): T | undefined {
-    return this._takeFree(type)[0];
+  /** Takes the next free argument, read by `type`, if there is one. Throws if an option comes first. Errors call it `name`. */
+  optFreeFromStr<T>(type: Converter<T>, name?: string): T | undefined;
+  optFreeFromStr<T>(type?: Converter<T>, name?: string): T | undefined {
+    return this._takeFree(type, name)[0];
   }
 
-  /** Takes the next free argument, read by `fn`, if there is one. Throws if an option comes first. */
-  optFreeFromFn<T>(fn: (text: string) => T): T | undefined {
-    return this.optFreeFromStr({ fromStr: fn });
+  /** Takes the next free argument, read by `fn`, if there is one. Throws if an option comes first. Errors call it `name`. */
+  optFreeFromFn<T>(fn: (text: string) => T, name?: string): T | undefined {
+    return this.optFreeFromStr({ fromStr: fn }, name);
   }
 
   /** Takes all free arguments, as text. Throws if an option is left, so call it last. */
   free(): string[];
-  /** Takes all free arguments, read by `type`. Throws if an option is left, so call it last. */
-  free<T>(type: Converter<T>): T[];
-  free<T>(type?: Converter<T>): T[] {
-    return this._takeFree(type, true);
+  /** Takes all free arguments, read by `type`. Throws if an option is left, so call it last. Errors call each `name`. */
+  free<T>(type: Converter<T>, name?: string): T[];
+  free<T>(type?: Converter<T>, name?: string): T[] {
+    return this._takeFree(type, name, true);
   }
 
   /** Takes everything after the first `--`. */
@@ -129,7 +129,7 @@ export class Arguments extends Reading {
   }
 
   /** @internal Takes the next free argument, or `all` of them. Declared, it would keep out another copy's parser. */
-  private _takeFree<T>(type?: Converter<T>, all?: boolean): T[] {
+  private _takeFree<T>(type?: Converter<T>, name?: string, all?: boolean): T[] {
     const values: T[] = [];
     const args = all ? this._args.slice() : this._args;
     let index = this._next;
@@ -140,7 +140,7 @@ export class Arguments extends Reading {
         if (index < this._end && looksLikeOption(value)) {
           throw noting(this, new ArgumentsError("unexpected argument", { value: this._leftovers()[index] }), index);
         }
-        values.push(convert(value, type));
+        values.push(convert(value, type, name));
         args[index] = undefined;
       }
     }

@@ -16,7 +16,7 @@ export type ErrorKind =
   | "version";
 
 interface Details {
-  /** The option at fault. */
+  /** The option at fault, or the name of the free argument. */
   readonly key?: string | undefined;
   /** The user's text at fault. */
   readonly value?: string | undefined;
@@ -28,7 +28,7 @@ interface Details {
 export class ArgumentsError extends Error {
   /** What went wrong. */
   readonly kind: ErrorKind;
-  /** The option at fault, if any. */
+  /** The option at fault, or the name of the free argument, if any. */
   readonly key: string | undefined;
   /** The user's text at fault, if any. */
   readonly value: string | undefined;

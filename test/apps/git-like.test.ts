@@ -36,7 +36,7 @@ test("git-like has a version, which hides no other argument", () => {
 test("git-like describes a fault with its command's page", () => {
   assert.deepEqual(
     git("remote add origin"),
-    complains("git-like: missing argument (see --help)\n\nUsage: git-like remote add <NAME> <URL>"),
+    complains("git-like: missing argument URL (see --help)\n\nUsage: git-like remote add <NAME> <URL>"),
   );
   assert.deepEqual(
     git("log --max-cuont 1"),

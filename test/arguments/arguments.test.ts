@@ -121,6 +121,24 @@ each("free arguments come one by one", (parse) => {
   refuses(() => args.freeFromFn(Number), "missing argument");
 });
 
+each("a missing free argument is named", (parse) => {
+  const args = parse("a");
+  assert.equal(args.freeFromStr(String, "FROM"), "a");
+  refuses(() => args.freeFromStr(String, "TO"), "missing argument TO", { key: "TO", value: undefined });
+  refuses(() => args.freeFromFn(Number, "TO"), "missing argument TO", { key: "TO" });
+  const optional = [args.optFreeFromStr(uint, "N"), args.optFreeFromFn(Number, "N"), args.free(uint, "N")];
+  assert.deepEqual(optional, [undefined, undefined, []]);
+});
+
+each("an invalid free argument is named, by each query", (parse) => {
+  for (const query of ["freeFromStr", "optFreeFromStr", "freeFromFn", "optFreeFromFn", "free"]) {
+    const ask = (...argv) => parse(...argv)[query](uint.fromStr, "PID");
+    refuses(() => ask("12x"), 'invalid value "12x" for PID: expected a whole number', { key: "PID", value: "12x" });
+    refuses(() => ask("-x"), 'unexpected argument "-x"', { key: undefined });
+    assert.deepEqual(ask("1", "2"), query === "free" ? [1, 2] : 1);
+  }
+});
+
 each("a dash, the empty string and numbers are free", (parse) => {
   const argv = ["-", "", "-5", "-0.5", "-.5", "-5.", "-1e3", "-1E-3", "+1"];
   assert.deepEqual(parse(...argv).free(), argv);

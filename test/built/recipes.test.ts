@@ -139,7 +139,7 @@ test("subcommands with no helper are right on other lines too", () => {
     ["--steps 2 up", 'unexpected argument "--steps"'],
     ["drop t --steps 2", 'unexpected argument "--steps"'],
     ["up x", 'unexpected argument "x"'],
-    ["drop", "missing argument"],
+    ["drop", "missing argument TABLE"],
   ]) {
     assert.deepEqual(db(line), complains(`db: ${message}`));
   }

@@ -35,6 +35,17 @@ test("results are inferred, and an optional one includes undefined", () => {
   `);
 });
 
+test("a free argument takes a name after its type", () => {
+  checkTypes(`${PRELUDE}
+    expectTypeOf(args.freeFromStr(String, "TO")).toEqualTypeOf<string>();
+    expectTypeOf(args.freeFromFn(BigInt, "N")).toEqualTypeOf<bigint>();
+    expectTypeOf(args.optFreeFromStr(int, "N")).toEqualTypeOf<number | undefined>();
+    expectTypeOf(args.optFreeFromFn(Number, "N")).toEqualTypeOf<number | undefined>();
+    expectTypeOf(args.free(uint, "PID")).toEqualTypeOf<number[]>();
+    args.freeFromStr("TO"); // error: 'Converter<unknown>'
+  `);
+});
+
 test("value types carry their results", () => {
   checkTypes(`${PRELUDE}
     import { z } from "zod";

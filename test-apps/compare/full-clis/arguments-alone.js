@@ -26,8 +26,8 @@ const serve = (args) => {
 const copy = (args) => {
   if (args.contains(["-h", "--help"])) return console.log(COPY_HELP);
   const mode = args.optValueFromStr("--mode", oneOf("fast", "safe")) ?? "safe";
-  const from = args.freeFromStr();
-  const to = args.freeFromStr();
+  const from = args.freeFromStr(String, "FROM");
+  const to = args.freeFromStr(String, "TO");
   args.finish();
   console.log(`copy ${from} ${to} ${mode}`);
 };

@@ -25,8 +25,8 @@ const serve = withHelp(SERVE_HELP, (args) => {
 });
 const copy = withHelp(COPY_HELP, (args) => {
   const mode = args.optValueFromStr("--mode", oneOf("fast", "safe")) ?? "safe";
-  const from = args.freeFromStr();
-  const to = args.freeFromStr();
+  const from = args.freeFromStr(String, "FROM");
+  const to = args.freeFromStr(String, "TO");
   args.finish();
   console.log(`copy ${from} ${to} ${mode}`);
 });
