@@ -1,7 +1,8 @@
 // A variable may hold a secret, so its value stays out of every message.
 import assert from "node:assert/strict";
-import { command, oneOf, option, range, uint } from "pico-argv/spec";
+import { bool, command, oneOf, option, range, schema, uint } from "pico-argv/spec";
 import { test } from "uvu";
+import { z } from "zod";
 import { errorOf } from "../support/errors.ts";
 
 const toolWith = (settings) =>
@@ -49,6 +50,61 @@ test("a reason that holds the value by chance stays whole", () => {
   ]) {
     assert.deepEqual(toldOf({ type }, text), [`invalid value for APP_URL: ${reason}`]);
   }
+});
+
+const reasonFor = (type, text) => toldOf({ type }, text)[0].replace("invalid value for APP_URL: ", "");
+const saying = (reason) => () => refuse(reason);
+
+test("a list of choices stays whole", () => {
+  for (const [text, ...choices] of [
+    ["us-east", "us-east-1", "us-east-2"],
+    ["read", "read-only", "read-write"],
+    ["3.11", "3.11.9", "3.12.4"],
+    ["debug, info", "debug", "info", "warn"],
+    ["debug ", "debug", "info"],
+    ["info\n", "debug", "info"],
+    ["europe-north-zone", "europe-north-zone-1", "europe-north-zone-2"],
+  ]) {
+    assert.equal(reasonFor(oneOf(...choices), text), `expected one of ${choices.join(", ")}`);
+    assert.equal(reasonFor(schema(z.enum(choices)), text), z.enum(choices).safeParse(text).error.issues[0].message);
+  }
+  assert.equal(reasonFor(bool, "true "), "expected true/false, yes/no, on/off or 1/0");
+});
+
+test("a type that lists its choices and repeats the value loses the value alone", () => {
+  const type = { choices: ["debug", "info"], fromStr: (text) => refuse(`${text} is none of debug, info: ${text}`) };
+  for (const text of ["hunter2", "debug, info, hunter2"])
+    assert.equal(reasonFor(type, text), "… is none of debug, info: …");
+  const quoted = (text) => refuse(`Expected ("debug" | "info") but received "${text}"`);
+  assert.equal(reasonFor(quoted, "debug "), 'Expected ("debug" | "info") but received "…"');
+  assert.equal(reasonFor({ choices: new Set(["a"]), fromStr: refuse }, "hunter2"), "…");
+});
+
+test("a secret that the type has trimmed is still hidden", () => {
+  const type = (text) => refuse(`${text.trim()} has expired`);
+  for (const text of ["hunter2\n", "hunter2\r\n", " hunter2 ", "\ufeffhunter2"]) {
+    assert.equal(reasonFor(type, text), "… has expired");
+  }
+});
+
+test("a text of four characters is a secret, and one of three is not", () => {
+  assert.deepEqual(
+    ["1234", "123", "123\t", "    "].map((text) => reasonFor((text) => refuse(`bad: ${text.trim()}`), text)),
+    ["bad: …", "bad: 123", "bad: 123", "bad: "],
+  );
+});
+
+test("a word goes on to either side, and across a hyphen or a dot", () => {
+  for (const reason of ["try already", "try reading", "try read-only", "try un-read", "try read.me", "try fs.read"]) {
+    assert.equal(reasonFor(saying(reason), "read"), reason);
+  }
+  assert.equal(reasonFor(saying("not read. Try -read, or read-"), "read"), "not …. Try -…, or …-");
+});
+
+test("a text of sixteen characters is hidden inside a word too", () => {
+  const type = (text) => refuse(`no file key_${text}.json`);
+  assert.equal(reasonFor(type, "0123456789abcdef"), "no file key_….json");
+  assert.equal(reasonFor(type, "0123456789abcde"), "no file key_0123456789abcde.json");
 });
 
 test("a value on the line is still quoted", () => {

@@ -19,7 +19,7 @@ export const convertFor = (
     return convert(text, type, labelOf(use));
   } catch (error) {
     // A use with no kind is a variable.
-    problems.push(placed(use.kind ? error : unquoted(error as ArgumentsError, text), use.index));
+    problems.push(placed(use.kind ? error : unquoted(error as ArgumentsError, text, type), use.index));
   }
 };
 
