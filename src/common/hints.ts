@@ -24,7 +24,9 @@ export const nearest = (typed: string, names: readonly string[]): string | undef
   // A name that is right is at fault for another reason, such as being repeated.
   if (names.includes(typed)) return;
   const text = bare(typed);
-  for (const edits of [0, 1, 2, 3]) {
+  // `-al` may be `-a -l`, and whoever wrote `--all` for it would lose the `-l`.
+  const mayBeCluster = /^[-–][^-]{1,3}$/.test(typed);
+  for (const edits of mayBeCluster ? [0] : [0, 1, 2, 3]) {
     for (const name of names) {
       const other = bare(name);
       // One edit is a slip wherever it falls, as in `isntall`.

@@ -132,6 +132,47 @@ test("a slip for a long key is no cluster", async () => {
   await says("combined-flags", { "-output x": "missing value for -o; in -output, did you mean --output?" });
 });
 
+const flags = (line) => (args) => [words(line).map((key) => args.contains(key)), args.finish()];
+
+test("a short cluster is no typo of a long key", async () => {
+  const ask = (args) => [args.contains(["-a", "--all"]), flags("-l -s --ssl --rm")(args)];
+  await says(DEFAULT, { "-al": left("-al", "write it as -a -l"), "-alx": left("-alx") }, ask);
+  await says(DEFAULT, { "–al": left("–al", "– is an en dash, not a hyphen") }, ask);
+  await says("full", { "-alx": left("-x"), "-ss": left("-s", "-s was given more than once") }, ask);
+  const required = (args) => [args.contains("-v"), args.valueFromStr(["-o", "--vol"])];
+  await says(DEFAULT, { "-vo a": "missing option -o/--vol; write -vo as -v -o" }, required);
+});
+
+test("nor is a longer one, if each of its letters is a key", async () => {
+  const ask = flags("-l -a -r -t --last");
+  assert.equal(await told(DEFAULT, "-lart", "", ask), left("-lart", "write it as -l -a -r -t"));
+  assert.equal(await told(DEFAULT, "-lasr", "", ask), left("-lasr", "did you mean --last?"));
+});
+
+test("a short word that spells a long key, or has two dashes, keeps its suggestion", async () => {
+  for (const [arg, key] of Object.entries({ "-all": "--all", "-rm": "--rm", "-RM": "--rm", "--al": "--all" })) {
+    assert.equal(await told(DEFAULT, arg, "", flags("-a --all -l --rm")), left(arg, `did you mean ${key}?`));
+  }
+});
+
+test("a long key with one dash is one key, and no slip for the one with two", async () => {
+  const messages = {
+    "-name -name": left("-name", "-name was given more than once"),
+    "-name=1": left("-name=1", "-name takes no value"),
+  };
+  for (const keys of ["-name", "-name --name", "-name --names"]) await says(DEFAULT, messages, flags(keys));
+  const ask = (args) => [args.valueFromStr(["-out", "--out"]), args.finish()];
+  await says("minimal", { "-out=5": "missing option -out/--out; write -out=5 as -out 5" }, ask);
+});
+
+test("a named free argument gets no reason that is meant for an option", async () => {
+  const ask = (args) => [args.contains("-v"), args.freeFromStr(Number, "PID")];
+  for (const build of ANY) {
+    assert.equal(await told(build, "-v", "", ask), "missing argument PID");
+    assert.equal(await told(build, "12x", "", ask), 'invalid value "12x" for PID');
+  }
+});
+
 test("an option that is asked for once is said to be repeated", async () => {
   await says(ANY, {
     "-o x -v -v": left("-v", "-v was given more than once"),

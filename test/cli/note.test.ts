@@ -43,7 +43,7 @@ test("an error takes the same memory however much was asked before it", () => {
   }
 });
 
-test("a later query does not change the reason for an earlier fault", async () => {
+test("the keys of a later query are no part of the reason for an earlier fault", async () => {
   const required = (args) => args.valueFromStr("-o");
   const once = (args) => [args.contains("-v"), args.finish()];
   for (const [line, ask, message] of [

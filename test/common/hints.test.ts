@@ -53,6 +53,15 @@ test("a slip in such a name still leads to it", () => {
   }
 });
 
+test("spec takes a short cluster for no typo either, unless it has no clusters", () => {
+  const fields = { a: flag(["-a", "--all"]), l: flag("-l"), rm: flag("--rm") };
+  const told = (arg, longOnly = false) =>
+    errorOf(() => command({ name: "tool", fields, longOnly }).parse([arg])).message.split("\n")[0];
+  assert.equal(told("-alx"), 'unexpected argument "-x"');
+  assert.equal(told("-rm"), 'unexpected argument "-rm"; did you mean --rm?');
+  assert.equal(told("-alx", true), 'unexpected argument "-alx"; did you mean --all?');
+});
+
 test("run suggests no opposite from the page", () => {
   const code = `
     import { Arguments } from "pico-argv";

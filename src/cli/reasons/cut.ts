@@ -19,6 +19,10 @@ export const cut = (arg: string, asked: Asked): [keys: string[], last: string, v
 /** Whether `arg` is meant as a long key, with one dash too few. `-output` is, but `-ooutput` is `-o output`. */
 export const isSlip = (arg: string, asked: Asked, offered: readonly string[]): boolean => {
   const [name] = arg.split("=", 1);
+  if (asked.has(name)) return false;
   const names = [...asked.keys(), ...offered].filter((key) => key.startsWith("-" + arg.slice(0, 3)));
-  return !asked.has(name) && !!nearest(name, names);
+  const [, last, value] = cut(name, asked);
+  // If each letter of `-lart` is a key, it is no typo of `--last`.
+  const isAllKeys = asked.has(last) && value === undefined;
+  return isAllKeys ? names.includes("-" + name) : !!nearest(name, names);
 };

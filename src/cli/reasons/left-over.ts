@@ -5,6 +5,12 @@ import { type Asked, takenAmong } from "./asked.js";
 import { cut, isSlip } from "./cut.js";
 import { writeAs } from "./rewrite.js";
 
+/** Why nobody asked for `key`, which is no typo. */
+const whyUnknown = (key: string, offered: readonly string[], isBeforeCommand: boolean | undefined): string => {
+  if (isBeforeCommand) return "; the command comes first";
+  return offered.includes(key) ? "; " + key + " is not accepted here" : "";
+};
+
 /**
  * @param left What the error quotes. Of a cluster, that is the letters that no query took.
  * @param offered The keys that a message may suggest.
@@ -21,12 +27,8 @@ export const whyLeftOver = (
   const [, last, value] = cut(typed, asked);
   const known = asked.get(last);
   if (index > end) return known ? "; after --, nothing is an option" : "";
-  if (!known || isSlip(typed, asked, offered)) {
-    const hints = hintsFor(typed, offered);
-    if (hints || known) return hints;
-    if (isBeforeCommand) return "; the command comes first";
-    return offered.includes(last) ? "; " + last + " is not accepted here" : "";
-  }
+  if (!known) return hintsFor(typed, offered) || whyUnknown(last, offered, isBeforeCommand);
+  if (isSlip(typed, asked, offered)) return hintsFor(typed, offered);
   const [leftKeys] = cut(left, asked);
   const repeated = takenAmong(leftKeys, asked, (takenAt) => takenAt <= index);
   if (repeated) return "; " + repeated + " was given more than once";

@@ -12,6 +12,12 @@ const mayTakeNext = (arg: string, asked: Asked): boolean | undefined => {
   return asked.has(last) ? asked.get(last)?.value && value === undefined : looksLikeOption(arg) && !arg.includes("=");
 };
 
+/** The advice to spell `arg` as one of `aliases`, if it is near one. It leaves out any value. */
+const respell = (arg: string, aliases: readonly string[]): string => {
+  const [name] = arg.split("=", 1);
+  return nearest(name, aliases) ? "; in " + name + "," + hintsFor(name, aliases).slice(1) : "";
+};
+
 /** `isValue` tells a missing value, whose argument is known, from a missing option, which any argument may hide. */
 export const whyMissing = (
   isValue: boolean,
@@ -24,17 +30,22 @@ export const whyMissing = (
 
   // A hole does not shield an argument: in `-I -o -I -vox`, a query for `-o` takes the key whose value is `-vox`.
   const left = args.slice(0, end).filter((arg) => arg !== undefined);
+  const isSuspect = (arg: string, at: number) =>
+    (!isValue || arg === args[index]) && !mayTakeNext(left[at - 1] ?? "", asked);
 
-  const blame = (arg: string, at: number): string => {
-    if ((isValue && arg !== args[index]) || mayTakeNext(left[at - 1] ?? "", asked)) return "";
-    const [name] = arg.split("=", 1);
-    if (/^-?[–—]/.test(arg) || isSlip(arg, asked, offered)) {
-      return nearest(name, aliases) ? "; in " + name + "," + hintsFor(name, aliases).slice(1) : "";
-    }
+  const isMistyped = (arg: string) => /^-?[–—]/.test(arg) || isSlip(arg, asked, offered);
+
+  const isMendedApart = (arg: string): boolean => {
     const [keys, last, value] = cut(arg, asked);
     // Written apart, `-vo` would still have no value, and `-v -vo x` would have one `-v` too many.
-    const isInVain = (isValue && value === undefined) || takenAmong(keys, asked, (takenAt) => args[takenAt] !== arg);
-    return aliases.includes(last) && !isInVain ? writeAs(arg, asked) : "";
+    const lacksValue = isValue && value === undefined;
+    const repeatsKey = takenAmong(keys, asked, (takenAt) => args[takenAt] !== arg);
+    return aliases.includes(last) && !lacksValue && !repeatsKey;
   };
-  return left.map(blame).find(Boolean) ?? "";
+
+  const adviceFor = (arg: string): string => {
+    if (isMistyped(arg)) return respell(arg, aliases);
+    return isMendedApart(arg) ? writeAs(arg, asked) : "";
+  };
+  return left.filter(isSuspect).map(adviceFor).find(Boolean) ?? "";
 };

@@ -50,10 +50,12 @@ export const describe = (problem: ArgumentsError, reading: Reading, argv: readon
   }
   if (kind !== "unexpected argument" || !/^[-–—]/.test(arg)) return message + hintsFor(value, namesFor(use));
   const { _place: place } = use as Use;
-  const hints = hintsFor(arg, listedKeysOf(place));
+  // With `longOnly` there are no clusters, so `-nme` is as near to `--name` as `--nme` is.
+  const keyIn = (text: string) => spellingOf(text.split("=", 1)[0], place.longOnly);
+  const hints = hintsFor(keyIn(arg), listedKeysOf(place));
   // `-verbose` is one slip for `--verbose`, though each of its unknown letters is a fault.
   if (hints && arg !== value && arg[1] !== "-") return new ArgumentsError(kind, { value: arg }).message + hints;
-  const key = spellingOf(value.split("=", 1)[0], place.longOnly);
+  const key = keyIn(value);
   if (place._keys.has(key)) return message + "; options go before the free arguments and --";
   const hint = homeHintFor(key, place, reading._place) || hints;
   if (hint || !startsText(problem, reading)) return message + hint;
