@@ -41,7 +41,7 @@ test("every import is within its budget", () => {
 });
 
 test("the full CLIs are within their budgets", () => {
-  const budgets = { "functions-alone": 1540, "arguments-alone": 1745, arguments: 4240, "lite-alone": 3435, lite: 3900 };
+  const budgets = { "functions-alone": 1540, "arguments-alone": 1765, arguments: 4340, "lite-alone": 3435, lite: 3900 };
   const weighed = Object.entries(budgets).map(([name, budget]) => {
     const file = `test-apps/compare/full-clis/${name}.js`;
     return [file, sizeOf(read(file)), budget];

@@ -33,6 +33,10 @@ test("no file imports itself, however indirectly", () => {
 
 const KNOWS = {
   common: [],
+  arguments: ["common"],
+  functions: ["common"],
+  // It needs the type of the class. Its code would be a second copy.
+  cli: ["common", "arguments/without-list.ts"],
   lite: ["common"],
   "spec/declare": ["common"],
   "spec/read": ["common", "spec/declare"],
@@ -42,7 +46,7 @@ const KNOWS = {
   "spec/complete": ["common", "spec/declare", "spec/read", "spec/show", "split.ts"],
 };
 
-test("each stage knows only the stages before it", () => {
+test("an entry knows only what entries share, and a stage of spec the stages before it", () => {
   for (const [folder, known] of Object.entries(KNOWS)) {
     const own = files.filter((file) => file.startsWith(`${folder}/`));
     assert.ok(own.length > 0, folder);
