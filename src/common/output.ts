@@ -20,7 +20,8 @@ let closedPipe: Error | undefined;
 const exit = (hasFailed?: boolean): never => process.exit(process.exitCode ?? (hasFailed ? 1 : 0));
 
 function onError(this: NodeJS.WritableStream, error: NodeJS.ErrnoException): void {
-  if (error.code === "EPIPE") {
+  // On Windows, Node 20 says `EOF` if the reader goes while a write is waiting.
+  if (error.code === "EPIPE" || error.code === "EOF") {
     closedPipe = error;
     // A `main` that waits for the pipe has not failed, and would take the closed pipe for a fault.
     const isAwaited = this.listenerCount("drain");
