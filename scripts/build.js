@@ -31,8 +31,11 @@ const settingsFor = (source) => ({
   },
 });
 
+// On Windows, an editor or a virus scanner may hold a file open for a moment.
+const remove = (folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+
 const start = new Date();
-rmSync(".build", { recursive: true, force: true });
+remove(".build");
 // tsc has said what is wrong, and a stack trace would bury that.
 if (spawnSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio: "inherit" }).status !== 0)
   process.exit(1);
@@ -68,6 +71,6 @@ for (const name of NAMES) {
 }
 
 // Only a whole build replaces the last one. Its date is that of the source it read, which the tests compare.
-rmSync("../dist", { recursive: true, force: true });
+remove("../dist");
 renameSync("dist", "../dist");
 utimesSync("../dist", start, start);

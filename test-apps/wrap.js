@@ -1,4 +1,5 @@
 // Runs whatever follows its own options, with no shell, and passes on its exit code.
+// On Windows that rules out a `.cmd` file, such as npm.
 // Try: node test-apps/wrap.js --time -C /tmp ls -l
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";

@@ -1,19 +1,20 @@
 import assert from "node:assert/strict";
 import { isUtf8 } from "node:buffer";
-import { existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { osStr } from "pico-argv/os";
 import { test } from "uvu";
-import { bytesInShell, scratch, sh, succeeds } from "./support/process.ts";
+import { onLinux } from "./support/needs.js";
+import { bytesInShell, evaluate, sh, succeeds } from "./support/process.ts";
+import { scratch } from "./support/scratch.js";
 
-const onLinux = existsSync("/proc/self/cmdline") ? test : test.skip;
+const IMPORTS = 'import { Arguments } from "pico-argv"; import { osArgs, osStr } from "pico-argv/os";';
 
 const withBytes = (code, args) => {
-  const imports = 'import { Arguments } from "pico-argv"; import { osArgs, osStr } from "pico-argv/os";';
   // The dots keep the shell from dropping a final newline.
   const script = args.map((bytes) => `arg=$(printf '${bytesInShell(bytes)}.'); set -- "$@" "\${arg%.}"`);
   script.push('node --input-type=module -e "$CODE" -- "$@"');
-  return sh(script.join("\n"), { env: { ...process.env, CODE: imports + code } });
+  return sh(script.join("\n"), { env: { ...process.env, CODE: IMPORTS + code } });
 };
 
 const PRINT = "console.log(JSON.stringify(osArgs()));";
@@ -61,17 +62,19 @@ const replaceRead = (body) => `
   syncBuiltinESMExports();
 `;
 
-test("a changed title or argv loses no argument", () => {
+onLinux("a changed title or argv loses no argument", () => {
   assert.deepEqual(argsAfter('process.title = "other";', STRAY), ["a", "\ufffd", "b"]);
   assert.deepEqual(argsAfter('process.argv.push("c");', STRAY), ["a", "\ufffd", "b", "c"]);
 });
 
+const argsWith = (read, args) => JSON.parse(evaluate(IMPORTS + replaceRead(read) + PRINT, args).stdout);
+
 test("no /proc loses no argument", () => {
-  assert.deepEqual(argsAfter(replaceRead('throw new Error("ENOENT");'), STRAY), ["a", "\ufffd", "b"]);
+  assert.deepEqual(argsWith('throw new Error("ENOENT");', STRAY.map(String)), ["a", "\ufffd", "b"]);
 });
 
 test("/proc is not read when every argument is UTF-8", () => {
-  assert.deepEqual(argsAfter(replaceRead('console.log("read");'), [Buffer.from("é")]), ["é"]);
+  assert.deepEqual(argsWith('console.log("read");', ["é"]), ["é"]);
 });
 
 test.run();

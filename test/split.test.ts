@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { splitArgs } from "pico-argv/split";
 import { test } from "uvu";
 import { refuses } from "./support/errors.ts";
+import { onPosix } from "./support/needs.js";
 import { spawn } from "./support/process.ts";
 
 test("blanks separate, and quotes join", () => {
@@ -30,7 +31,7 @@ test("an open quote is an error", () => {
   }
 });
 
-test("it agrees with sh on generated lines", () => {
+onPosix("it agrees with sh on generated lines", () => {
   // To sh, a bare newline ends the command and a bare $ expands, so those come escaped or quoted.
   const unit = fc.constantFrom(..."ab é\t''\"\"", "\\a", "\\ ", "\\\\", "\\'", '\\"', "\\\n", "\\$", "\\`");
   const lines = fc.sample(fc.string({ unit, maxLength: 12 }), { seed: 1, numRuns: 3000 });

@@ -1,7 +1,8 @@
 // The examples for the stream and spec.
 import assert from "node:assert/strict";
 import { test } from "uvu";
-import { complains, example, scratch, succeeds } from "../support/process.ts";
+import { complains, example, succeeds } from "../support/process.ts";
+import { scratch } from "../support/scratch.js";
 
 const env = { ...process.env, TODO_FILE: `${scratch()}/todo.json` };
 const app = (name, line) => example(name, line, { env });

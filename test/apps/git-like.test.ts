@@ -1,29 +1,31 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { test } from "uvu";
-import { complains, example, scratch, sh, succeeds } from "../support/process.ts";
+import { complains, example, succeeds } from "../support/process.ts";
+import { cutShort } from "../support/reader.js";
+import { scratch } from "../support/scratch.js";
 
 const folder = scratch();
 const git = (line) => example("git-like", line);
 
 test("git-like runs nested commands and an alias, with its global option anywhere", () => {
-  assert.deepEqual(git(`-C ${folder} remote add origin a.git`), succeeds(""));
-  assert.deepEqual(git(`remote add other b.git --directory=${folder}`), succeeds(""));
-  assert.deepEqual(git(`remote -C ${folder} rm origin`), succeeds(""));
-  assert.deepEqual(git(`-C ${folder} remote`), succeeds("other\tb.git\n"));
+  assert.deepEqual(git(["-C", folder, "remote", "add", "origin", "a.git"]), succeeds(""));
+  assert.deepEqual(git(["remote", "add", "other", "b.git", `--directory=${folder}`]), succeeds(""));
+  assert.deepEqual(git(["remote", "-C", folder, "rm", "origin"]), succeeds(""));
+  assert.deepEqual(git(["-C", folder, "remote"]), succeeds("other\tb.git\n"));
 });
 
 test("git-like loads log when it is called", () => {
   writeFileSync(`${folder}/newest`, "");
-  assert.match(git(`-C ${folder} log -n 1`).stdout, /^\S+Z newest\n$/);
+  assert.match(git(["-C", folder, "log", "-n", "1"]).stdout, /^\S+Z newest\n$/);
 });
 
-test("git-like has help for each command", () => {
+test("git-like has help for each command", async () => {
   for (const path of ["", "remote ", "remote add ", "remote remove ", "log "]) {
     assert.ok(git(`${path}--help`).stdout.startsWith(`Usage: git-like ${path}`), path);
   }
   assert.deepEqual(
-    sh("node test-apps/git-like.js --help | head -1"),
+    await cutShort(["test-apps/git-like.js", "--help"]),
     succeeds("Usage: git-like [-C <DIR>] <COMMAND>\n"),
   );
 });

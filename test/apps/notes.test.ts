@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
-import { evaluateAsScript, example, scratch, succeeds, words } from "../support/process.ts";
+import { evaluateAsScript, example, succeeds, words } from "../support/process.ts";
+import { scratch } from "../support/scratch.js";
 import { IN_BOTH, matchesPage } from "../support/spec.ts";
 
 const onSpec = readFileSync("test-apps/notes.js", "utf8").replace('"pico-argv/spec/lite"', '"pico-argv/spec"');
@@ -24,10 +25,10 @@ for (const [entry, notes] of Object.entries(ENTRIES)) {
       ["edit 1 --no-pin -m Done", ""],
       ["list --no-pinned -r --no-limit", "2 -5 degrees\n1 Done\n"],
       ["remove 2", ""],
-      [`export --indent -o ${copy}`, ""],
+      [["export", "--indent", "-o", copy], ""],
       ["-V", "notes 1.0.0\n"],
     ]) {
-      assert.deepEqual(notes(`-f ${file} ${line}`), succeeds(output), line);
+      assert.deepEqual(notes(["-f", file, ...words(line)]), succeeds(output), String(line));
     }
     const kept = [{ id: 1, text: "Done", tags: ["home"], pinned: false }];
     assert.equal(readFileSync(copy, "utf8"), `${JSON.stringify(kept, undefined, 2)}\n`);

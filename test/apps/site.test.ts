@@ -2,9 +2,12 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "uvu";
-import { complains, example, node, scratch, succeeds } from "../support/process.ts";
+import { testWith } from "../support/needs.js";
+import { complains, example, node, succeeds, words } from "../support/process.ts";
+import { scratch } from "../support/scratch.js";
 
 const root = scratch();
 const PAGE = "<p>\n  Hello\n";
@@ -14,7 +17,17 @@ writeFileSync(join(root, "site.json"), '{ "minify": true }');
 
 const site = (line) => example("site/main", line);
 
-test("with no command, site serves a folder", async () => {
+/** Whether Node can reach a server of its own. Under Wine it cannot. */
+const canConnect = async () => {
+  const server = createServer((_, response) => response.end()).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const response = await fetch(`http://127.0.0.1:${server.address().port}`).catch(() => {});
+  server.close();
+  return response?.ok;
+};
+const withLoopback = testWith({ "a connection to 127.0.0.1": await canConnect() });
+
+withLoopback("with no command, site serves a folder", async () => {
   const server = spawn(process.execPath, ["test-apps/site/main.js", "--host", "127.0.0.1", "-p", "0", root]);
   try {
     const [url] = String(await once(server.stdout, "data")).match(/http:.*/);
@@ -27,7 +40,7 @@ test("with no command, site serves a folder", async () => {
 
 test("site build lets its settings file decide when the line is silent", () => {
   const page = join(scratch(), "index.html");
-  const build = (options) => site(`build ${root} --out ${join(page, "..")} --only html,css ${options}`);
+  const build = (options) => site(["build", root, "--out", join(page, ".."), ...words(`--only html,css ${options}`)]);
   assert.deepEqual(build(""), succeeds(`${page}\n`));
   assert.equal(readFileSync(page, "utf8"), "<p>\nHello\n");
   assert.deepEqual(build("--no-minify -q"), succeeds(""));

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "uvu";
-import { bytesInShell, node, scratch, sh } from "../support/process.ts";
+import { onLinux, onPosix } from "../support/needs.js";
+import { bytesInShell, node, sh } from "../support/process.ts";
+import { scratch } from "../support/scratch.js";
 
 const cwd = scratch();
 const app = resolve("test-apps/wc.js");
@@ -18,11 +20,11 @@ const agreesWithWc = (args) => {
   assert.deepEqual(ours, system);
 };
 
-test("wc counts as the system's does", () => {
+onPosix("wc counts as the system's does", () => {
   for (const args of ["a", "-lw a big", "-c -- a", "-wl - a", ""]) agreesWithWc(args);
 });
 
-(process.platform === "linux" ? test : test.skip)("wc opens a file whose name is Latin-1", () => {
+onLinux("wc opens a file whose name is Latin-1", () => {
   const name = Buffer.from("café", "latin1");
   writeFileSync(Buffer.concat([Buffer.from(`${cwd}/`), name]), "un deux\n");
   agreesWithWc(`"$(printf '${bytesInShell(name)}')"`);

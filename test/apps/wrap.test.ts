@@ -1,17 +1,29 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { test } from "uvu";
+import { onPosix } from "../support/needs.js";
 import { complains, node, succeeds } from "../support/process.ts";
+import { scratch } from "../support/scratch.js";
 
 const wrap = (...args) => node(["test-apps/wrap.js", ...args]);
 
+const script = join(scratch(), "echo.js");
+writeFileSync(script, 'for (const arg of process.argv.slice(2)) process.stdout.write("[" + arg + "]");');
+const ECHO = [process.execPath, script];
+
 test("wrap passes the arguments on untouched", () => {
-  assert.deepEqual(wrap("--", "printf", "[%s]", "--help", "$HOME", "", "--"), succeeds("[--help][$HOME][][--]"));
-  assert.match(wrap("-t", "--", "true").stderr, /^wrap: \d+ ms\n$/);
+  assert.deepEqual(wrap("--", ...ECHO, "--help", "$HOME", "", "--"), succeeds("[--help][$HOME][][--]"));
+  assert.deepEqual(wrap("--", ...ECHO, "%PATH%", '"a b"', "c d\\"), succeeds('[%PATH%]["a b"][c d\\]'));
+  assert.match(wrap("-t", "--", ...ECHO).stderr, /^wrap: \d+ ms\n$/);
+});
+
+onPosix("wrap gives a shell's code for a signal", () => {
+  assert.equal(wrap("--", "sh", "-c", "kill $$").status, 143);
 });
 
 test("wrap passes the exit code on", () => {
-  assert.equal(wrap("--", "sh", "-c", "exit 7").status, 7);
-  assert.equal(wrap("--", "sh", "-c", "kill $$").status, 143);
+  assert.equal(wrap("--", process.execPath, "-e", "process.exit(7)").status, 7);
   assert.deepEqual(wrap("--", "./absent"), {
     status: 127,
     stdout: "",
@@ -20,8 +32,8 @@ test("wrap passes the exit code on", () => {
 });
 
 test("wrap's own options end at the program, with no --", () => {
-  assert.deepEqual(wrap("-C", "test", "ls", "-d", "apps"), succeeds("apps\n"));
-  assert.deepEqual(wrap("printf", "[%s]", "-t", "--help"), succeeds("[-t][--help]"));
+  assert.deepEqual(wrap("-C", "test", process.execPath, "-p", "process.cwd()"), succeeds(`${resolve("test")}\n`));
+  assert.deepEqual(wrap(...ECHO, "-t", "--help"), succeeds("[-t][--help]"));
   assert.deepEqual(wrap("-l", "ls"), complains('wrap: unexpected argument "-l" (see --help)'));
   assert.match(wrap("--").stderr, /^wrap: missing argument PROGRAM /);
 });

@@ -1,6 +1,7 @@
 // The built files hold the code of their own features, and no more.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { EOL } from "node:os";
 import { test } from "uvu";
 import { entries } from "../support/entries.ts";
 import { evaluate } from "../support/process.ts";
@@ -55,7 +56,7 @@ test("an uncaught error prints short lines, with the message under the line that
   }
   const { stderr } = evaluate('import { Arguments } from "pico-argv"; Arguments.fromEnv().finish();', ["--bad"]);
   assert.match(
-    stderr,
+    stderr.replaceAll(EOL, "\n"),
     /^file:.*\nthrow \w+\(this,new ArgumentsError.*\n *\^\n\nArgumentsError: unexpected argument "--bad"\n/,
   );
 });

@@ -7,8 +7,9 @@ import { Arguments } from "pico-argv/full";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 import { blocksIn, sectionOf } from "../support/pages.ts";
-import { complains, scratch, succeeds, words } from "../support/process.ts";
+import { complains, succeeds, words } from "../support/process.ts";
 import { isRefused, logged, recipe } from "../support/recipes.ts";
+import { scratch } from "../support/scratch.js";
 
 const PAGE = "docs/recipes.md";
 

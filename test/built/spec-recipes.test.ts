@@ -7,8 +7,9 @@ import * as lite from "pico-argv/spec/lite";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 import { read } from "../support/pages.ts";
-import { scratch, succeeds, words } from "../support/process.ts";
+import { succeeds, words } from "../support/process.ts";
 import { isRefused, logged, recipe } from "../support/recipes.ts";
+import { scratch } from "../support/scratch.js";
 
 const PAGE = "docs/spec-recipes.md";
 

@@ -23,8 +23,7 @@ const usual = (args) => {
 };
 
 const classOf = (build) => entries.find(({ name }) => name === build).Arguments;
-const argvOf = (line) => (Array.isArray(line) ? line : words(line));
-const told = (build, line, help?, ask = usual) => complaintOf(argvOf(line), () => ask(classOf(build).fromEnv()), help);
+const told = (build, line, help?, ask = usual) => complaintOf(words(line), () => ask(classOf(build).fromEnv()), help);
 
 /** Checks the message for each line on each of the `builds`, with a page and with none. */
 const says = async (builds, messages, ask = usual) => {

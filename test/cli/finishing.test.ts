@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import ts from "typescript";
 import { test } from "uvu";
 import { complains, evaluate, succeeds } from "../support/process.ts";
+import { keepsStack } from "../support/recipes.ts";
 
 const withUsing = (body, args) => {
   const source = `
@@ -21,9 +22,7 @@ test("using calls finish at the end of the scope", () => {
 
 test("an error in the scope is not hidden by what it left unread", () => {
   assert.deepEqual(withUsing(READ, ["-n", "x"]), complains('tool: invalid value "x" for -n: expected a whole number'));
-  const { status, stderr } = withUsing("null.x;", ["left"]);
-  assert.equal(status, 1);
-  assert.match(stderr, /TypeError: Cannot read properties of null.*\n +at /);
+  keepsStack(withUsing("null.x;", ["left"]), /TypeError: Cannot read properties of null.*/);
 });
 
 test.run();

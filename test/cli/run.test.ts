@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { basename } from "node:path";
 import { test } from "uvu";
 import { complains, evaluate, evaluateAsScript, succeeds } from "../support/process.ts";
 
@@ -61,7 +62,7 @@ test("without the help text there is no suggestion and no pointer", () => {
 
 test("the name defaults to the script's, and is never the user's argument", () => {
   const code = `${IMPORTS} await run(() => Arguments.fromEnv().finish());`;
-  assert.deepEqual(evaluate(code, ["x"]), complains('node: unexpected argument "x"'));
+  assert.deepEqual(evaluate(code, ["x"]), complains(`${basename(process.execPath)}: unexpected argument "x"`));
   assert.deepEqual(evaluateAsScript(code, ["/bin/tool.js", "x"]), complains('tool.js: unexpected argument "x"'));
 });
 

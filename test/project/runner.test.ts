@@ -1,17 +1,17 @@
 // The test command must fail wherever uvu alone would exit 0, and never test an old build.
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readdirSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { cpSync, mkdirSync, readdirSync, utimesSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "uvu";
-import { node, scratch } from "../support/process.ts";
+import { node } from "../support/process.ts";
+import { innerScratch, scratch } from "../support/scratch.js";
 
 /** A clone that was never built. */
 const cloned = () => {
-  const cwd = scratch();
+  const cwd = innerScratch();
   for (const path of ["package.json", "tsconfig.json", "scripts", "src", "test"]) {
     cpSync(path, join(cwd, path), { recursive: true, dereference: true, filter: (path) => !path.includes("runtimes") });
   }
-  symlinkSync(resolve("node_modules"), join(cwd, "node_modules"), "junction");
   return cwd;
 };
 
@@ -55,6 +55,20 @@ test("a passing file passes", () => {
 test("a file whose tests are all skipped passes, and its skips are named", () => {
   const body = 'console.log("SKIP rare (not installed)"); test.skip("rare", () => {}); test.run();';
   assert.deepEqual(outcomeOf(body, 2), [0, "SKIP rare (not installed)\n0 passed, 0 failed"]);
+});
+
+test("a test whose need is absent is skipped by name, which fails in CI on Linux alone", () => {
+  const outcomeOn = (platform, CI) =>
+    outcomeOf(
+      `Object.defineProperty(process, "platform", { value: "${platform}" });
+      process.env.CI = "${CI}";
+      const { testWith } = await import(${JSON.stringify(import.meta.resolve("../support/needs.js"))});
+      testWith({ zsh: undefined, bash: "/bin/bash" })("rare", () => {}); test.run();`,
+      2,
+    );
+  const skipped = [0, "SKIP rare (needs zsh)\n0 passed, 0 failed"];
+  assert.deepEqual([outcomeOn("linux", ""), outcomeOn("win32", "1")], [skipped, skipped]);
+  assert.deepEqual(outcomeOn("linux", "1"), [1, "\n0 passed, 1 failed"]);
 });
 
 for (const [name, [body, passed]] of Object.entries(FAULTS)) {

@@ -4,7 +4,7 @@ import { ArgumentsError } from "pico-argv";
 import { command, count, free, option } from "pico-argv/spec";
 import { ArgumentStream } from "pico-argv/stream";
 import { test } from "uvu";
-import { getopt, hasGetopt } from "../support/getopt.ts";
+import { getopt, withGetopt } from "../support/getopt.ts";
 import { AWKWARD, DECLARED, everyLine, FLAGS, randomLines, sampleOf, summarise, VALUES } from "../support/lines.ts";
 import { read } from "../support/reference.js";
 
@@ -63,7 +63,7 @@ test("spec agrees with the reference on every line", () => {
 const PREFIXES = ["--v", "--verb", "--vert", "--o", "--out", "--outp", "--outp=a", "--out=a", "--verb=a", "--outputs"];
 
 for (const stopAtFirstFree of [false, true]) {
-  (hasGetopt ? test : test.skip)(`spec agrees with getopt on abbreviations, stopAtFirstFree ${stopAtFirstFree}`, () => {
+  withGetopt(`spec agrees with getopt on abbreviations, stopAtFirstFree ${stopAtFirstFree}`, () => {
     const tool = declare(
       { abbreviations: true, stopAtFirstFree },
       { vertical: count("--vertical"), out: count("--out") },

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
-import { getopt, hasGetopt } from "../support/getopt.ts";
+import { getopt, withGetopt } from "../support/getopt.ts";
 import { DECLARED, everyLine, randomLines } from "../support/lines.ts";
 import { read } from "../support/reference.js";
 
@@ -10,7 +10,7 @@ const lines = [...everyLine(2), ...randomLines(1500, ["--verb", "--o", "--out=a"
 );
 
 for (const stopAtFirstFree of [false, true]) {
-  (hasGetopt ? test : test.skip)(`the reference reads as getopt does, stopAtFirstFree ${stopAtFirstFree}`, () => {
+  withGetopt(`the reference reads as getopt does, stopAtFirstFree ${stopAtFirstFree}`, () => {
     const declared = { ...DECLARED, flags: [...DECLARED.flags, "--version"], stopAtFirstFree };
     const readings = getopt(lines, declared);
     assert.equal(readings.length, lines.length);

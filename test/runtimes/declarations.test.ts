@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { ESLint } from "eslint";
 import typescriptEslint from "typescript-eslint";
 import { test } from "uvu";
@@ -32,7 +33,7 @@ const fixture = (name) => read(`test/runtimes/library/${name}.ts`);
 const library = {};
 for (const [entry, name] of ENTRIES) {
   if (entry === "pico-argv") continue;
-  const values = Object.keys(await import(resolve(`dist/${name}.mjs`)));
+  const values = Object.keys(await import(pathToFileURL(`dist/${name}.mjs`).href));
   library[`${name}.ts`] = [
     values.includes("Arguments") ? fixture("arguments").replace("pico-argv/full", entry) : fixture(name),
     name === "spec" ? fixture("lite").replaceAll("/lite", "") : "",

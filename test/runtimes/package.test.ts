@@ -7,7 +7,8 @@ import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import { assertBudgets } from "../support/budgets.ts";
-import { complains, node, scratch, spawn, succeeds } from "../support/process.ts";
+import { complains, node, spawn, succeeds } from "../support/process.ts";
+import { scratch } from "../support/scratch.js";
 import { QUIET, RUNTIMES, tool } from "./project.ts";
 
 const must = (program, args, cwd) => {

@@ -3,10 +3,10 @@ import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
+import { fromConda, onPath, testWith } from "../support/needs.js";
 import { node } from "../support/process.ts";
 import { AWKWARD } from "./awkward.js";
 import { APP, put, setUp } from "./folder.ts";
-import { fromConda, onPath, testWith } from "./installed.ts";
 import { openTerminal } from "./terminal.ts";
 
 const BASH_COMPLETION = "/usr/share/bash-completion/bash_completion";

@@ -1,7 +1,7 @@
 // The home and the working folder that a shell is started in.
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { scratch } from "../support/process.ts";
+import { scratch } from "../support/scratch.js";
 import { AWKWARD } from "./awkward.js";
 
 export const APP = resolve("test/shells/app.js");

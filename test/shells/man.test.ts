@@ -5,8 +5,9 @@ import { command, free, manPage } from "pico-argv/spec";
 import { test } from "uvu";
 import { site } from "../../test-apps/site/cli.js";
 import { AWKWARD, awkward } from "../support/manual.ts";
-import { scratch, spawn, succeeds } from "../support/process.ts";
-import { onPath, testWith } from "./installed.ts";
+import { onPath, testWith } from "../support/needs.js";
+import { spawn, succeeds } from "../support/process.ts";
+import { scratch } from "../support/scratch.js";
 
 const needs = { mandoc: onPath("mandoc") };
 

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { join, resolve } from "node:path";
 import { test } from "uvu";
+import { onPath, pwsh, testWith } from "../support/needs.js";
 import { put, setUp } from "./folder.ts";
-import { onPath, pwsh, testWith } from "./installed.ts";
 import { openTerminal } from "./terminal.ts";
 
 const inPowerShell = testWith({ PowerShell: pwsh, tmux: onPath("tmux") });

@@ -3,10 +3,10 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "uvu";
+import { pwsh, testWith } from "../support/needs.js";
 import { spawn } from "../support/process.ts";
 import { AWKWARD } from "./awkward.js";
 import { put, setUp } from "./folder.ts";
-import { pwsh, testWith } from "./installed.ts";
 
 const inPowerShell = testWith({ PowerShell: pwsh });
 

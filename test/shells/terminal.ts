@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { scratch, spawn } from "../support/process.ts";
+import { spawn } from "../support/process.ts";
+import { scratch } from "../support/scratch.js";
 
 /** Starts `command` in `cwd`. Its prompt has to be `ready>`. */
 export const openTerminal = (command, cwd, variables) => {

@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
+import { isPosix, testWith } from "./needs.js";
 
-/** Whether util-linux's getopt is installed. The one on macOS is another program. */
-export const hasGetopt = spawnSync("getopt", ["-T"]).status === 4;
+/** For a test against util-linux's getopt. The one on macOS is another program. */
+export const withGetopt = testWith({ "util-linux getopt": isPosix && spawnSync("getopt", ["-T"]).status === 4 });
 
 const quote = (arg) => `'${arg.replaceAll("'", "'\\''")}'`;
 

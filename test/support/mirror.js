@@ -1,23 +1,20 @@
-import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { cpSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { describeEntry, NAMES } from "../../scripts/entries.js";
+import { innerScratch } from "./scratch.js";
+
+const LEFT_OUT = ["dist", "node_modules", "compare"];
 
 /**
  * A temporary copy of the project, whose dist/ is src/ as it stands, unchecked and unminified. The programs that a test
  * starts run there, since tsx would make each of them take five times as long.
  */
 export const mirror = async () => {
-  const folder = mkdtempSync(join(tmpdir(), "pico-argv-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  for (const name of readdirSync(".").filter((name) => name !== "dist" && !name.startsWith("."))) {
-    // A link to these would lead their imports back to the real dist/.
-    if (["package.json", "test-apps"].includes(name)) {
-      cpSync(name, join(folder, name), { recursive: true, filter: (path) => basename(path) !== "compare" });
-    } else {
-      symlinkSync(resolve(name), join(folder, name));
-    }
+  const folder = innerScratch();
+  const filter = (path) => !LEFT_OUT.includes(basename(path));
+  for (const name of readdirSync(".").filter((name) => !name.startsWith("."))) {
+    cpSync(name, join(folder, name), { recursive: true, filter });
   }
   const bundle = (name) => {
     const { source, features } = describeEntry(name);

@@ -7,25 +7,39 @@ import { projectOf } from "./project.ts";
 
 export const RUNS = ["cli", "spec", "spec/lite"];
 
+/** Makes modules whose `main` is `body`, under the `run` of that entry. `setup` goes ahead of it. */
+export const programOn =
+  (entry) =>
+  (body, setup = "") =>
+    `import { ArgumentsError } from "pico-argv"; import { run } from "pico-argv/${entry}";
+    ${setup}; await run(async () => { ${body} });`;
+
 /** Counts the bytes of a pipe, slowly. It takes one first, so that its pause starts when the writing does. */
 const SLOW_READER = "{ dd bs=1 count=1 2>/dev/null; sleep 0.5; cat; } | wc -c";
 
 const AT_ONCE = 40;
 
 /**
- * Pipes each `{ code, entry, format? }` to `reader`, and gives what came of it. The code has `run` from that entry,
- * and `fs`, `cp` and `stream`. With no entry, `run` only calls its `main`.
+ * A file for each `{ code, entry, format? }`, by name. The code has `run` from that entry, and `fs`, `cp` and `stream`.
+ * With no entry, `run` only calls its `main`.
  */
+export const filesFor = (programs) =>
+  Object.fromEntries(
+    programs.map(({ code, entry, format = "mjs" }, index) => {
+      const load = format === "mjs" ? "await import" : "require";
+      const head = [
+        'const [fs, cp, stream] = ["fs", "child_process", "stream"].map((name) => process.getBuiltinModule(name));',
+        entry ? `const { run } = ${load}("pico-argv/${entry}");` : "const run = async (main) => { await main(); };",
+      ];
+      return [`${index}.${format}`, [...head, code].join("\n")];
+    }),
+  );
+
+/** Pipes each of those programs to the shell's command `reader`, and gives what came of it. */
 export const outcomesOf = ({ bin, options = [], env }, programs, reader) => {
-  const files = {};
-  const jobs = programs.map(({ code, entry, format = "mjs" }, index) => {
-    const load = format === "mjs" ? "await import" : "require";
-    const head = [
-      'const [fs, cp, stream] = ["fs", "child_process", "stream"].map((name) => process.getBuiltinModule(name));',
-      entry ? `const { run } = ${load}("pico-argv/${entry}");` : "const run = async (main) => { await main(); };",
-    ];
-    files[`${index}.${format}`] = [...head, code].join("\n");
-    const start = `"$BIN" ${options.join(" ")} ${index}.${format}`;
+  const files = filesFor(programs);
+  const jobs = Object.keys(files).map((file, index) => {
+    const start = `"$BIN" ${options.join(" ")} ${file}`;
     // Standard input and error are pipes too, which must not be taken for the output.
     const job = `{ { true | ${start} 2>&3; echo $? >${index}.status; } | ${reader} >${index}.out; } 3>&1 | cat >${index}.err`;
     return `${job} & ${(index + 1) % AT_ONCE ? "" : "wait"}`;

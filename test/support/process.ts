@@ -1,7 +1,4 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 
 /** Runs a program to its end, and gives what a user would see. */
 export const spawn = (program, args, options = {}) => {
@@ -17,14 +14,18 @@ export const spawn = (program, args, options = {}) => {
 
 export const node = (args, options) => spawn(process.execPath, args, options);
 
+/** Node's arguments for a module given as text. */
+export const asModule = (code) => ["--input-type=module", "-e", code];
+
 /** Runs a module given as text, with `args` as the user's arguments. */
-export const evaluate = (code, args = []) => node(["--input-type=module", "-e", code, "--", ...args]);
+export const evaluate = (code, args = []) => node([...asModule(code), "--", ...args]);
 
 /** Runs a module given as text, which takes itself for a script. `argv` starts with the script's path. */
 export const evaluateAsScript = (code, argv) =>
   evaluate(`process.execArgv = []; process.argv = ${JSON.stringify(["node", ...argv])}; ${code}`);
 
-export const words = (line) => line.split(" ").filter(Boolean);
+/** The arguments of a line. One that holds a path has to be an array, since a path may hold a space. */
+export const words = (line) => (Array.isArray(line) ? line : line.split(" ").filter(Boolean));
 
 /** Runs one of the programs in test-apps/ on the words of `line`. */
 export const example = (name, line, options = {}) => node([`test-apps/${name}.js`, ...words(line)], options);
@@ -53,17 +54,6 @@ export const withEnv = (variables, action) => {
   } finally {
     process.env = env;
   }
-};
-
-const folders = [];
-process.on("exit", () => {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-});
-
-/** A new folder outside the project, removed on exit. */
-export const scratch = () => {
-  folders.push(mkdtempSync(join(tmpdir(), "pico-argv-")));
-  return folders.at(-1);
 };
 
 export const succeeds = (stdout) => ({ status: 0, stdout, stderr: "" });

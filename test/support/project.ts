@@ -1,6 +1,6 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { scratch } from "./process.ts";
+import { scratch } from "./scratch.js";
 
 /** A user's project with these files, and the last build as its pico-argv. */
 export const projectOf = (files) => {

@@ -1,5 +1,6 @@
 // Runs the manual's recipes as they are printed, or with the changes that a user would make.
 import assert from "node:assert/strict";
+import { EOL } from "node:os";
 import { asJavaScript, blocksIn, sectionOf } from "./pages.ts";
 import { evaluateAsScript, words } from "./process.ts";
 
@@ -16,8 +17,7 @@ export const recipe = (page, heading, { changes = {}, before = "", after = "" } 
   // An object is logged as JSON, which never wraps.
   const logger = "const { log } = console; console.log = (x) => log(typeof x === 'string' ? x : JSON.stringify(x))";
   return (line = "") => {
-    const argv = Array.isArray(line) ? line : words(line);
-    return evaluateAsScript(`${logger}; ${before}; ${asJavaScript(code)}; ${after}`, ["app", ...argv]);
+    return evaluateAsScript(`${logger}; ${before}; ${asJavaScript(code)}; ${after}`, ["app", ...words(line)]);
   };
 };
 
@@ -28,9 +28,9 @@ export const logged = ({ status, stdout, stderr }) => {
 };
 
 /** Checks that a program ended on a bug, with a stack trace under the line that `heading` matches. */
-export const keepsStack = ({ status, stderr }, heading) => {
+export const keepsStack = ({ status, stderr }, heading, place = "") => {
   assert.equal(status, 1);
-  assert.match(stderr, RegExp(`${heading.source}\\n +at `));
+  assert.match(stderr, RegExp(`${heading.source}${EOL} +at ${place}`));
 };
 
 /** Checks that a recipe refused its line as `run` does, with no stack trace. */

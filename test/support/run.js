@@ -8,6 +8,7 @@ import { availableParallelism } from "node:os";
 import { join, relative, resolve, sep } from "node:path";
 import { parseArgs, stripVTControlCharacters } from "node:util";
 import { mirror } from "./mirror.js";
+import { isPosix } from "./needs.js";
 import { whyStale } from "./stale.js";
 
 const { values, positionals } = parseArgs({
@@ -59,6 +60,10 @@ for (const file of values.source ? files : []) {
   if (!queue.includes(file)) console.log(`SKIP ${file} is about the built files`);
 }
 if (!queue.length) stop(files.length ? 'no test is left. Try "npm run test:built"' : "no test file was found");
+
+if (!isPosix && queue.some((file) => BY_NAME.includes(folderOf(file)))) {
+  stop("the tests of runtimes and shells need a POSIX system");
+}
 
 const cwd = values.source ? await mirror().catch(({ message }) => stop(message)) : ".";
 
