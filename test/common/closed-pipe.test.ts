@@ -4,6 +4,7 @@ import { existsSync, openSync } from "node:fs";
 import { Readable } from "node:stream";
 import { test } from "uvu";
 import { onPosix } from "../support/needs.js";
+import { asJavaScript, blocksIn, sectionOf } from "../support/pages.ts";
 import { filesFor, programOn, RUNS, TIMER } from "../support/piping.ts";
 import { asModule, evaluate, node, sh, succeeds } from "../support/process.ts";
 import { projectOf } from "../support/project.ts";
@@ -58,13 +59,21 @@ for (const entry of RUNS) {
     assert.deepEqual(await cutShort(asModule(code), { pause: 700 }), QUIET);
   });
 
+  const failingWith = (code, setup) => {
+    const error = `Object.assign(Error("bad"), { code: "${code}" })`;
+    return evaluate(program(`setInterval(() => process.stdout.emit("error", ${error}));`, setup));
+  };
+
   test(`${entry}: EOF is a closed pipe too, as Windows says it, and no other code is`, () => {
-    const failingWith = (code) =>
-      evaluate(
-        program(`setInterval(() => process.stdout.emit("error", Object.assign(Error("bad"), { code: "${code}" })));`),
-      );
     assert.deepEqual(failingWith("EOF"), succeeds(""));
     for (const code of ["EIO", "EAGAIN", "EBADF"]) keepsStack(failingWith(code), /Error: bad/);
+  });
+
+  test(`${entry}: the manual's listener sets its code for a closed pipe, and throws any other fault`, () => {
+    const listener = asJavaScript(blocksIn(sectionOf("docs/cli.md", "A closed pipe"), "ts")[0]);
+    for (const code of ["EPIPE", "EOF"])
+      assert.deepEqual(failingWith(code, listener), { ...succeeds(""), status: 141 });
+    keepsStack(failingWith("EIO", listener), /Error: bad/);
   });
 
   // Node joins two processes with a socket there, where a shell makes a pipe.
@@ -179,11 +188,11 @@ for (const entry of RUNS) {
     }
   });
 
-  test(`${entry}: a closed pipe to a child process is an error like any other`, () => {
+  onPosix(`${entry}: a closed pipe to a child process is an error like any other`, () => {
     const body = `
-      const child = (await import("node:child_process")).spawn(process.execPath, ["-e", "fs.closeSync(0); setTimeout(() => {}, 1000)"]);
+      const child = (await import("node:child_process")).spawn("sh", ["-c", "exec <&-; sleep 1"]);
       await (await import("node:stream/promises")).pipeline(["x".repeat(1e6)], child.stdin);`;
-    keepsStack(evaluate(program(body)), /Error: write (EPIPE|EOF)/);
+    keepsStack(evaluate(program(body)), /Error: write EPIPE/);
   });
 }
 
