@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { brotliCompressSync } from "node:zlib";
-import { bundle, manifestOf } from "./size.js";
+import { smallestBundle } from "./bundle.js";
+import { manifestOf } from "./size.js";
 
 /** For each file, its title in the table and the package that it is written on. */
 const PROGRAMS = {
@@ -67,21 +67,30 @@ const endsQuietly = (file) => {
   return stderr === "";
 };
 
+const isRefused = ({ status, stdout }) => status !== 0 && !/^(serve|copy) /m.test(stdout);
+
+/** Checks that the program does its job, and gives the bad lines that it accepts. */
+const acceptedBy = (file) => {
+  for (const [line, output] of Object.entries(GOOD_LINES))
+    assert.equal(run(file, line).stdout, `${output}\n`, `${file}: ${line}`);
+  assert.match(run(file, "serve --help").stdout, /--port.*Where to listen/, file);
+  return BAD_LINES.filter((line) => !isRefused(run(file, line)));
+};
+
 export const measureFullClis = () =>
   Object.entries(PROGRAMS).map(([label, [title, name]]) => {
     const file = `full-clis/${label}.js`;
     const source = readFileSync(file, "utf8");
-    for (const [line, output] of Object.entries(GOOD_LINES))
-      assert.equal(run(file, line).stdout, `${output}\n`, `${label}: ${line}`);
-    assert.match(run(file, "serve --help").stdout, /--port.*Where to listen/, label);
-    const isRefused = ({ status, stdout }) => status !== 0 && !/^(serve|copy) /m.test(stdout);
+    const { brotli, path } = smallestBundle(file);
+    const accepted = acceptedBy(file);
+    assert.deepEqual(acceptedBy(path), accepted, `${path} differs from its source`);
     return {
       label,
       title,
       version: manifestOf(name).version,
-      brotli: brotliCompressSync(bundle(file)).length,
+      brotli,
       lines: source.match(/^ *[^\s/]/gm).length,
-      accepted: BAD_LINES.filter((line) => !isRefused(run(file, line))),
+      accepted,
       isHelpByHand: source.includes("Usage:"),
       suggested: TYPOS.filter((line) => suggests(file, line)),
       endsQuietly: endsQuietly(file),

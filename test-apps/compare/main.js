@@ -6,7 +6,7 @@ import { measureAgreement } from "./agreement.js";
 import { chartOf } from "./chart.js";
 import { measureFullClis } from "./full-clis.js";
 import { pageOf } from "./page.js";
-import { load, NULL_APP, PARSERS, SAMPLE } from "./parsers.js";
+import { BAD_LINES, NULL_APP, PARSERS, SAMPLE } from "./parsers.js";
 import { measureSizes } from "./size.js";
 import {
   measureColdStarts,
@@ -33,23 +33,22 @@ step("Packing and installing pico-argv", () => {
   execSync(`npm install --no-save ./.build/${readdirSync(".build")[0]}`, { stdio: "pipe" });
 });
 
-await step("Checking that the apps agree", async () => {
+const rows = [NULL_APP, ...PARSERS].map((parser) => ({ ...parser }));
+step("Bundling", () => measureSizes(rows));
+
+await step("Checking that the apps agree, and the bundles that were weighed", async () => {
   const fields = { help: false, verbose: true, number: 42, optNumber: undefined, width: 80 };
   const expected = { ...fields, include: ["src", "lib"], files: ["a.txt", "b.txt"] };
-  for (const { app } of PARSERS) {
-    const parse = await load(app);
-    assert.deepEqual(parse(SAMPLE.split(" ")), expected, `${app} differs on the sample line`);
-    for (const line of ["--number 1 --unknown", "-v", "--number abc", "--number 1 --width 0"]) {
-      assert.throws(() => parse(line.split(" ")), `${app} accepts ${line}`);
-    }
+  for (const file of rows.slice(1).flatMap(({ app, weighed }) => [`./apps/${app}.js`, weighed])) {
+    const { default: parse } = await import(file);
+    assert.deepEqual(parse(SAMPLE.split(" ")), expected, `${file} differs on the sample line`);
+    for (const line of BAD_LINES) assert.throws(() => parse(line.split(" ")), `${file} accepts ${line}`);
   }
 });
 
 // This file imports pico-argv, which has only now been installed.
 await step("Checking the manual's table of differences", async () => (await import("./readings.js")).checkReadings());
 
-const rows = [NULL_APP, ...PARSERS].map((parser) => ({ ...parser }));
-await step("Bundling", () => measureSizes(rows));
 const lines = await step("Reading awkward lines", () => measureAgreement(rows.slice(1)));
 const clis = step("Running the full CLIs", measureFullClis);
 step("Timing the full CLIs", () => measureFullStarts(clis));

@@ -81,12 +81,19 @@ export const pageOf = ({ rows, lines, clis, starts, tab, types, help, growth }) 
 \`npm run compare\` writes this page and its chart. To change the words, edit \`test-apps/compare/page.js\`.
 
 Each parser does the job of [the demo](../test-apps/demo.js) in [an app of its own](../test-apps/compare/apps), with the
-same results and checks: an unknown option, a missing \`--number\`, a bad number and a width of zero all fail. The \`full\`
-app passes the list of value keys. Like lite and spec, citty, cac and commander also declare commands and write help.
-citty has no lists, so its app gets \`--include\` from \`util.parseArgs\`; it imports citty's parser without the help.
+same results and checks: an unknown option, a missing \`--number\`, a missing value, a bad number and a width of zero all fail.
+The \`full\` app passes the list of value keys. Like lite and spec, citty, cac and commander also declare commands and write help.
 Bold marks the best package in a column; \`util.parseArgs\` comes with Node.
 
-argue-cli and commander ask for Node 22, but run here unchanged.
+**Each program is written as its package's author would write it.** Where a setting, or a check of a few lines by hand, makes it
+refuse a bad line, it has that, and its size includes it. Such a check looks at what the package returns or hands to a hook. It does
+not read the options a second time, since we would then be measuring a parser of our own. So sade's program refuses a surplus
+argument, which sade reports, but arg's app takes \`--verbose=no\` for \`--verbose\`, since arg gives the same for both.
+
+- getopts, mri, minimist and type-flag give \`""\` for a missing value. Their apps refuse that, and with it the valid \`--include=\`.
+- citty has no lists, so its app gets that one list from \`util.parseArgs\`. It imports citty's parser without the help.
+- posix-getopt stops at the first free argument, as POSIX has it, so its app starts it again behind each run of them.
+- argue-cli and commander ask for Node 22, but run here unchanged.
 
 Measured with Node ${process.versions.node} and esbuild ${esbuildVersion} on ${type()} ${process.arch}, ${availableParallelism()} cores of an ${cpus()[0].model.trim()}.
 Times vary from run to run and machine to machine, so compare them within a table only.
@@ -102,6 +109,10 @@ ${standingOf(rows)}
 The bundle figures are the whole app, minified by esbuild, less the same app with no parser. They include the checks that
 a parser leaves to the app. The installed size of pico-argv covers all its entries and their types.
 
+**Each program is weighed at its smallest**, ours and the full CLIs too. It is bundled twice, with esbuild's defaults for Node and
+from the package's ES module (\`mainFields: ["module", "main"]\`), and the smaller bundle counts. That bundle is then run, and has to
+do the same job. arg, minimist and posix-getopt ship CommonJS alone, so their figures include esbuild's wrapper for that.
+
 ${tableOf(rows.slice(1), [
   ["Version", "version", String],
   ["Minified", "minified", bytes, Math.min],
@@ -116,7 +127,8 @@ ${tableOf(rows.slice(1), [
 The parsers take turns, and each run is a new process.
 
 - **Cold start** is the import and the first parse: the median of ${ROUNDS.cold} runs for the packages near the best, and of every
-  ${ROUNDS.coldStride}th round for the others. The apps are ES modules, so a CommonJS package also pays for Node's bridge to it.
+  ${ROUNDS.coldStride}th round for the others. The apps are ES modules and are not bundled, so a package that Node loads as CommonJS also pays for
+  the bridge to it.
 - **Warm parse** is \`${SAMPLE}\` under mitata: the best median of ${ROUNDS.warm} runs. The apps on
   lite and spec declare their command once, though lite checks it at each parse; the others declare on every call.
 - **2,000 names** is that line and so many file names, as from a glob, parsed once: the median of ${ROUNDS.names} runs.
@@ -134,8 +146,8 @@ ${tableOf(rows, [
 ## A full CLI
 
 [One program](../test-apps/compare/full-clis) has two subcommands, typed values, help, a version and errors. Each version
-uses what its package offers, and checks a value by hand where that has no type for it. Three of ours use no \`run\`: they
-catch their own errors, as the programs on cac and sade do.
+uses what its package offers, and checks by hand what that leaves out, by the rule at the top of this page. Three of ours use no
+\`run\`: they catch their own errors, as the programs on cac and sade do.
 
 - **Bundle** is the whole program, with its help texts.
 - **Help** is generated from the declared options, or is a text written by hand, which you have to keep true yourself.
@@ -201,7 +213,6 @@ ${raceOf("Page", help, ["spec", "commander"], [["spec", "commander"]])}
 The ${whole(lines.count)} seeded random lines are **awkward on purpose**: clusters, attached, empty and dash-led values, \`--\`,
 wrong dashes such as \`-number\` and \`--I\`, and words that look like numbers. They show what can go wrong, not how often it
 does. ${whole(lines.valid)} of them are valid. None has \`-I=x\` or a negative number, which pico-argv reads differently by design.
-Each peer is configured as well as it allows.
 The judge is the reference parser that the tests check against util-linux \`getopt\`. That takes \`--v\` for \`--verbose\`, so
 both that reading and an error count as right.
 

@@ -14,6 +14,7 @@ export const PARSERS = [
   { app: "getopts", label: "getopts", from: "getopts" },
   { app: "mri", label: "mri", from: "mri" },
   { app: "arg", label: "arg", from: "arg" },
+  { app: "posix-getopt", label: "posix-getopt", from: "posix-getopt" },
   { app: "minimist", label: "minimist", from: "minimist" },
   { app: "type-flag", label: "type-flag", from: "type-flag" },
   { app: "citty", label: "citty", from: "citty" },
@@ -25,5 +26,15 @@ export const PARSERS = [
 export const isOurs = (row) => row.from === "pico-argv";
 
 export const SAMPLE = "-v --number 42 --width 80 -I src -I lib a.txt b.txt";
+
+/** Every app refuses these. */
+export const BAD_LINES = [
+  "--number 1 --unknown",
+  "-v",
+  "--number abc",
+  "--number 1 --width 0",
+  "--number 1 -I",
+  "--number 1 --opt-number",
+];
 
 export const load = async (app) => (await import(`./apps/${app}.js`)).default;

@@ -19,7 +19,7 @@ export default (argv) => {
     help: !!args.help,
     verbose: !!args.verbose,
     number: wholeNumber(args.number),
-    optNumber: args["opt-number"] && wholeNumber(args["opt-number"]),
+    optNumber: args["opt-number"] === undefined ? undefined : wholeNumber(args["opt-number"]),
     width: notZero(wholeNumber(args.width ?? 10)),
     include: args.include ?? [],
     files,

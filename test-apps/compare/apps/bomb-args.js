@@ -13,6 +13,7 @@ export default (argv) => {
   });
   for (const name in args) if (!known.includes(name)) throw new Error(`unknown option ${name}`);
   if (args.number === undefined) throw new Error("missing option --number");
+  if (args.include?.some(Array.isArray)) throw new Error("missing value for --include");
   return {
     help: !!args.help,
     verbose: !!args.verbose,

@@ -8,3 +8,9 @@ export const notZero = (width) => {
   if (width === 0) throw new Error("the width must not be zero");
   return width;
 };
+
+/** For a parser that gives "" for a missing value. The app cannot tell that from `--include=`, so it refuses both. */
+export const noneEmpty = (include) => {
+  if (include.includes("")) throw new Error("missing value for --include");
+  return include;
+};

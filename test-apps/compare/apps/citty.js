@@ -18,6 +18,7 @@ export default (argv) => {
   const options = { include: { type: "string", short: "I", multiple: true } };
   const { include = [] } = parseWithNode({ args: argv, options, strict: false }).values;
   if (include.includes(true)) throw new Error("missing value for --include");
+  if (args.I !== include.at(-1)) throw new Error("unknown option --I");
   return {
     help: !!args.help,
     verbose: !!args.verbose,

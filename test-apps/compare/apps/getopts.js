@@ -1,13 +1,13 @@
 import getopts from "getopts";
-import { notZero, wholeNumber } from "./checks.js";
+import { noneEmpty, notZero, wholeNumber } from "./checks.js";
 
 export default (argv) => {
-  // An absent string option comes back as "".
+  // An absent string option comes back as "", unless it has a default.
   const args = getopts(argv, {
     alias: { h: "help", v: "verbose", I: "include" },
     boolean: ["help", "verbose"],
     string: ["number", "opt-number", "width", "include"],
-    default: { width: "10", include: [] },
+    default: { "opt-number": null, width: "10", include: [] },
     unknown(option) {
       throw new Error(`unknown option ${option}`);
     },
@@ -17,9 +17,9 @@ export default (argv) => {
     help: !!args.help,
     verbose: !!args.verbose,
     number: wholeNumber(args.number),
-    optNumber: args["opt-number"] ? wholeNumber(args["opt-number"]) : undefined,
+    optNumber: args["opt-number"] === null ? undefined : wholeNumber(args["opt-number"]),
     width: notZero(wholeNumber(args.width)),
-    include: [].concat(args.include),
+    include: noneEmpty([].concat(args.include)),
     files: args._,
   };
 };

@@ -1,5 +1,5 @@
 import mri from "mri";
-import { notZero, wholeNumber } from "./checks.js";
+import { noneEmpty, notZero, wholeNumber } from "./checks.js";
 
 export default (argv) => {
   const args = mri(argv, {
@@ -19,7 +19,7 @@ export default (argv) => {
     number: wholeNumber(args.number),
     optNumber: args["opt-number"] === undefined ? undefined : wholeNumber(args["opt-number"]),
     width: notZero(wholeNumber(args.width)),
-    include: [].concat(args.include ?? []),
+    include: noneEmpty([].concat(args.include ?? [])),
     files: args._,
   };
 };

@@ -1,5 +1,10 @@
 import { typeFlag } from "type-flag";
-import { notZero, wholeNumber } from "./checks.js";
+import { noneEmpty, notZero, wholeNumber } from "./checks.js";
+
+// It shows each flag to this hook, and would otherwise take `--verbose=no` for `--verbose`.
+const refuseValue = (_, name, value) => {
+  if (value !== undefined && ["help", "h", "verbose", "v"].includes(name)) throw new Error(`${name} takes no value`);
+};
 
 export default (argv) => {
   const { flags, unknownFlags, _ } = typeFlag(
@@ -13,6 +18,7 @@ export default (argv) => {
     },
     // It removes what it reads from the array.
     [...argv],
+    { ignore: refuseValue },
   );
   for (const name in unknownFlags) throw new Error(`unknown option ${name}`);
   if (flags.number === undefined) throw new Error("missing option --number");
@@ -22,7 +28,7 @@ export default (argv) => {
     number: flags.number,
     optNumber: flags.optNumber,
     width: notZero(flags.width),
-    include: flags.include,
+    include: noneEmpty(flags.include),
     files: [..._],
   };
 };

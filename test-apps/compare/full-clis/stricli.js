@@ -4,7 +4,12 @@ const wholeNumber = (text) => {
   if (!/^\d+$/.test(text)) throw new Error(`expected a whole number: ${text}`);
   return +text;
 };
-const text = (placeholder, more) => ({ placeholder, brief: "", parse: String, ...more });
+// It takes `--port=` for a free argument.
+const path = (text) => {
+  if (text.startsWith("--")) throw new Error(`unexpected argument ${text}`);
+  return text;
+};
+const text = (placeholder, more) => ({ placeholder, brief: "", parse: path, ...more });
 const serve = buildCommand({
   docs: { brief: "Serve a folder" },
   parameters: {
@@ -28,3 +33,5 @@ const copy = buildCommand({
 const routes = buildRouteMap({ routes: { serve, copy }, docs: { brief: "" } });
 const app = buildApplication(routes, { name: "app", versionInfo: { currentVersion: "1.0.0" } });
 await run(app, process.argv.slice(2), { process });
+// With no command it prints the help, and counts that a success.
+if (process.argv.length === 2) process.exitCode = 2;
