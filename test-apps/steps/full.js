@@ -1,4 +1,4 @@
-// The README's first program, with all of getopt's syntax.
+// The README's first program, with clusters and attached values.
 import { Arguments, ArgumentsError, uint } from "pico-argv/full";
 
 try {

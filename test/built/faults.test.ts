@@ -46,4 +46,11 @@ test("run cannot know of an option that has not been asked for", () => {
   assert.deepEqual(recipe(...REASONS, { changes })("--port"), complains(message));
 });
 
+test("the program that is sent to --help answers it", () => {
+  for (const line of ["--help", "-h"]) {
+    const { status, stdout, stderr } = recipe(...REASONS)(line);
+    assert.deepEqual({ status, stdout: stdout.slice(0, 15), stderr }, succeeds("Usage: app [-v]"));
+  }
+});
+
 test.run();

@@ -26,7 +26,7 @@ for (const [name, code] of Object.entries({ ...STEPS, "Lite's run": WITH_LITE_RU
   });
 }
 
-test("the steps that read all of getopt's syntax give its reading, where the class alone does not", () => {
+test("the steps that know which keys take a value give getopt's reading, where the class alone does not", () => {
   const line = "-vI-h -I -- -I -v --number 4";
   const result = "{ verbose: true, include: [ '-h', '--', '-v' ], number: 4, files: [] }\n";
   for (const name of ["Plain functions", "The class from full", "Lite", "Spec"]) {
@@ -58,5 +58,11 @@ for (const name of ["functions-alone", "arguments-alone", "lite-alone"]) {
     keepsStack(appOf(`console.log = () => { throw new Error("boom"); }; ${code}`)("serve"), /Error: boom/);
   });
 }
+
+test("with run, the README's first program gives the advice that its table quotes", () => {
+  const [, advice] = /advice such as "(.*?)"/.exec(read("README.md"));
+  const app = appOf(STEPS["The class, and run from cli"]);
+  assert.deepEqual(app("--number 1 --verbsoe"), complains(`app: unexpected argument "--verbsoe"; ${advice}`));
+});
 
 test.run();
