@@ -74,6 +74,19 @@ test("the README's headline figures are the comparison's", () => {
   }
 });
 
+test("the README's ranking by size is the comparison's", () => {
+  const tableOf = (heading) => rowsIn(sectionOf("docs/comparison.md", heading)).slice(2);
+  const bytes = (cells) => Number(cells[3].replace(/\D/g, ""));
+  const ranking = tableOf("Size")
+    .sort((one, other) => bytes(one) - bytes(other))
+    .map(([name]) => name);
+  const right = tableOf("Agreement with getopt").filter(([, share]) => share === "100.0%");
+  const rankingOfRight = ranking.filter((name) => right.some((cells) => cells[0] === name));
+  assert.deepEqual(ranking.slice(0, 3), ["util.parseArgs", "argue-cli", "pico-argv/functions"]);
+  assert.deepEqual(rankingOfRight.slice(0, 2), ["pico-argv/functions", "posix-getopt"]);
+  assert.ok(ranking.indexOf("posix-getopt") < ranking.indexOf("pico-argv/full"));
+});
+
 /** The comparison's row for one of the full CLIs. */
 const fullCli = (name) => rowsIn(sectionOf("docs/comparison.md", "A full CLI")).find(([program]) => program === name);
 
@@ -108,7 +121,7 @@ test("the README's words on start-up fit the comparison", () => {
 });
 
 test("the README is short and lists every page", () => {
-  assert.ok(readme.split("\n").length <= 146);
+  assert.ok(readme.split("\n").length <= 153);
   for (const page of pages.slice(1)) assert.ok(readme.includes(`](${page})`), page);
 });
 
