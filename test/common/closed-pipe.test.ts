@@ -110,10 +110,13 @@ for (const entry of RUNS) {
   });
 
   /** What comes of each of `codes` in CommonJS and in a module, when the reader goes after a line. */
-  const inBothFormats = (codes) => {
+  const inBothFormats = async (codes) => {
     const files = filesFor(codes.flatMap((code) => ["cjs", "mjs"].map((format) => ({ code, entry, format }))));
     const cwd = projectOf(files);
-    return Promise.all(Object.keys(files).map((file) => cutShort([file], { cwd })));
+    const outcomes = [];
+    // One at a time: Wine 8 crashes if many pipes close at once.
+    for (const file of Object.keys(files)) outcomes.push(await cutShort([file], { cwd }));
+    return outcomes;
   };
 
   test(`${entry}: a closed pipe hides no failure of main's, though run is not awaited`, async () => {
