@@ -1,7 +1,7 @@
 // The home and the working folder that a shell is started in.
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { scratch } from "../support/scratch.js";
+import { plainScratch, scratch } from "../support/scratch.js";
 import { AWKWARD } from "./awkward.js";
 
 export const APP = resolve("test/shells/app.js");
@@ -13,7 +13,7 @@ export const put = (path, text = "") => {
 
 /** A home with the program in its `bin`, and a folder with some files. */
 export const setUp = () => {
-  const [home, cwd] = [scratch(), scratch()];
+  const [home, cwd] = [plainScratch(), scratch()];
   mkdirSync(join(home, "bin"));
   symlinkSync(APP, join(home, "bin/my-app"));
   put(join(home, "notes.txt"));

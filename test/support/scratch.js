@@ -17,5 +17,8 @@ const make = (prefix) => {
 /** A new folder outside the project. Its name has a space, as a user's temporary folder on Windows may. */
 export const scratch = () => make(join(tmpdir(), "pico argv-"));
 
+/** The same with no space, at which bash would split `$HOME`. */
+export const plainScratch = () => make(join(tmpdir(), "pico-argv-"));
+
 /** A new folder that finds the project's node_modules above it. A link would need a privilege on Windows. */
 export const innerScratch = () => make(resolve(".scratch-"));
