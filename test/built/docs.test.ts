@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "uvu";
-import { asJavaScript, blocksIn, pages, read, rowsIn, sectionOf } from "../support/pages.ts";
+import { blocksIn, pages, read, rowsIn, sampleIn, sectionOf } from "../support/pages.ts";
 import { evaluateAsScript, words } from "../support/process.ts";
 import { typeErrors } from "../support/types.ts";
 
@@ -25,7 +25,7 @@ test("a page's first sample prints what its console shows", () => {
   const shown = pages.filter((page) => blocksIn(read(page), "console").length > 0);
   assert.ok(shown.length >= 3);
   for (const page of shown) {
-    const code = asJavaScript(blocksIn(read(page), "ts")[0]);
+    const code = sampleIn(read(page));
     for (const exchange of blocksIn(read(page), "console")[0]
       .split(/^\$ (?:node )?/m)
       .slice(1)) {
@@ -55,15 +55,19 @@ test("every link leads to a file, and to a heading if it names one", () => {
   }
 });
 
+const compared = (heading) => rowsIn(sectionOf("docs/comparison.md", heading));
+
+const inBytes = (cell) => Number(cell.replace(/\D/g, ""));
+
 /** The comparison's `3,484 B` as the README rounds it. */
-const inKilobytes = (cell) => (cell.replace(/\D/g, "") / 1000).toFixed(1);
+const inKilobytes = (cell) => (inBytes(cell) / 1000).toFixed(1);
 
 test("the README's headline figures are the comparison's", () => {
   const [, , ...headlines] = rowsIn(sectionOf("README.md", "How it compares"));
   assert.ok(headlines.length > 3);
   for (const [name, ...figures] of headlines) {
     const [size, agreement] = ["Size", "Agreement with getopt"].map((heading) =>
-      rowsIn(sectionOf("docs/comparison.md", heading)).find((cells) => cells[0] === name),
+      compared(heading).find((cells) => cells[0] === name),
     );
     const rounded = `${inKilobytes(size[3])} kB`;
     assert.deepEqual(
@@ -75,12 +79,9 @@ test("the README's headline figures are the comparison's", () => {
 });
 
 test("the README's ranking by size is the comparison's", () => {
-  const tableOf = (heading) => rowsIn(sectionOf("docs/comparison.md", heading)).slice(2);
-  const bytes = (cells) => Number(cells[3].replace(/\D/g, ""));
-  const ranking = tableOf("Size")
-    .sort((one, other) => bytes(one) - bytes(other))
-    .map(([name]) => name);
-  const right = tableOf("Agreement with getopt").filter(([, share]) => share === "100.0%");
+  const [, , ...sizes] = compared("Size");
+  const ranking = sizes.sort((one, other) => inBytes(one[3]) - inBytes(other[3])).map(([name]) => name);
+  const right = compared("Agreement with getopt").filter(([, share]) => share === "100.0%");
   const rankingOfRight = ranking.filter((name) => right.some((cells) => cells[0] === name));
   assert.deepEqual(ranking.slice(0, 3), ["util.parseArgs", "argue-cli", "pico-argv/functions"]);
   assert.deepEqual(rankingOfRight.slice(0, 2), ["pico-argv/functions", "posix-getopt"]);
@@ -88,7 +89,7 @@ test("the README's ranking by size is the comparison's", () => {
 });
 
 /** The comparison's row for one of the full CLIs. */
-const fullCli = (name) => rowsIn(sectionOf("docs/comparison.md", "A full CLI")).find(([program]) => program === name);
+const fullCli = (name) => compared("A full CLI").find(([program]) => program === name);
 
 test("the README's sizes of the full CLIs are the comparison's", () => {
   const prose = readme.replaceAll("`", "").replaceAll("\n", " ");
@@ -108,7 +109,7 @@ test("the README's counts of refused lines are the comparison's", () => {
 
 // A ratio moves by a tenth or more between runs, so the README has words for it.
 test("the README's words on start-up fit the comparison", () => {
-  const rows = rowsIn(sectionOf("docs/comparison.md", "Against the best peer"));
+  const rows = compared("Against the best peer");
   const starts = rows.find(([measure]) => measure === "Cold start");
   for (const [name, phrase, least, most] of [
     ["pico-argv", "within a tenth", 0.9, 1.1],

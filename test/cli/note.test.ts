@@ -7,7 +7,7 @@ import { test } from "uvu";
 import { complaintOf } from "../support/complaint.ts";
 import { entries, forEntries } from "../support/entries.ts";
 import { errorOf } from "../support/errors.ts";
-import { node, words } from "../support/process.ts";
+import { asModule, node, words } from "../support/process.ts";
 
 const commands = { build: (args) => args.finish() };
 const toldBy = (main) => complaintOf([], main);
@@ -38,7 +38,7 @@ test("an error takes the same memory however much was asked before it", () => {
         return (gc(), process.memoryUsage().heapUsed - before) / errors.length;
       };
       console.log(JSON.stringify([2000, 10000].map(bytesForEach)));`;
-    const [few, many] = JSON.parse(node(["--expose-gc", "--input-type=module", "-e", code]).stdout);
+    const [few, many] = JSON.parse(node(["--expose-gc", ...asModule(code)]).stdout);
     assert.ok(many > 0 && many < 1.5 * few, `${name}: ${few} B for each of 2,000, and ${many} B for each of 10,000`);
   }
 });

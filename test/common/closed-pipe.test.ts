@@ -4,7 +4,7 @@ import { existsSync, openSync } from "node:fs";
 import { Readable } from "node:stream";
 import { test } from "uvu";
 import { onPosix } from "../support/needs.js";
-import { asJavaScript, blocksIn, sectionOf } from "../support/pages.ts";
+import { sampleIn, sectionOf } from "../support/pages.ts";
 import { filesFor, programOn, RUNS, TIMER } from "../support/piping.ts";
 import { asModule, evaluate, node, sh, succeeds } from "../support/process.ts";
 import { projectOf } from "../support/project.ts";
@@ -70,7 +70,7 @@ for (const entry of RUNS) {
   });
 
   test(`${entry}: the manual's listener sets its code for a closed pipe, and throws any other fault`, () => {
-    const listener = asJavaScript(blocksIn(sectionOf("docs/cli.md", "A closed pipe"), "ts")[0]);
+    const listener = sampleIn(sectionOf("docs/cli.md", "A closed pipe"));
     for (const code of ["EPIPE", "EOF"])
       assert.deepEqual(failingWith(code, listener), { ...succeeds(""), status: 141 });
     keepsStack(failingWith("EIO", listener), /Error: bad/);

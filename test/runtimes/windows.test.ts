@@ -2,13 +2,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "uvu";
-import { asJavaScript, blocksIn, read, sectionOf } from "../support/pages.ts";
+import { read, sampleIn, sectionOf } from "../support/pages.ts";
 import { programOn, RUNS } from "../support/piping.ts";
 import { asModule, complains, succeeds, words } from "../support/process.ts";
 import { projectOf } from "../support/project.ts";
 import { onWindows, windowsNode, windowsPath } from "./wine.ts";
-
-const sampleIn = (text) => asJavaScript(blocksIn(text, "ts")[0]);
 
 const declaredOn = (entry, settings = "") => `import { command, option, run } from "pico-argv/${entry}";
   const port = option("--port", { help: "Where to listen", ${settings} });

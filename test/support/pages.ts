@@ -15,6 +15,9 @@ export const blocksIn = (text, language) =>
 
 export const asJavaScript = (code) => transformSync(code, { loader: "ts", target: "es2022" }).code;
 
+/** The first TypeScript sample in `text`, ready to run. */
+export const sampleIn = (text) => asJavaScript(blocksIn(text, "ts")[0]);
+
 /** The cells of each table row, without Markdown's marks. */
 export const rowsIn = (text) =>
   (text.match(/^\|.*\|$/gm) ?? []).map((row) =>

@@ -16,9 +16,8 @@ export const recipe = (page, heading, { changes = {}, before = "", after = "" } 
   }
   // An object is logged as JSON, which never wraps.
   const logger = "const { log } = console; console.log = (x) => log(typeof x === 'string' ? x : JSON.stringify(x))";
-  return (line = "") => {
-    return evaluateAsScript(`${logger}; ${before}; ${asJavaScript(code)}; ${after}`, ["app", ...words(line)]);
-  };
+  const program = `${logger}; ${before}; ${asJavaScript(code)}; ${after}`;
+  return (line = "") => evaluateAsScript(program, ["app", ...words(line)]);
 };
 
 /** The value that a recipe logged. */

@@ -1,11 +1,11 @@
 // The README's first program, written in each way that its table of steps names.
-import { asJavaScript, blocksIn, read } from "./pages.ts";
+import { read, sampleIn } from "./pages.ts";
 
 const step = (name) => read(`test-apps/steps/${name}.js`);
 
 export const STEPS = {
   "Plain functions": step("functions"),
-  "The class alone": asJavaScript(blocksIn(read("README.md"), "ts")[0]),
+  "The class alone": sampleIn(read("README.md")),
   "The class from full": step("full"),
   "The class, and run from cli": step("run"),
   "The class, run and withHelp": step("with-help"),
