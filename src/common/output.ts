@@ -20,8 +20,9 @@ let closedPipe: Error | undefined;
 const exit = (hasFailed?: boolean): never => process.exit(process.exitCode ?? (hasFailed ? 1 : 0));
 
 function onError(this: NodeJS.WritableStream, error: NodeJS.ErrnoException): void {
-  // On Windows, Node 20 says `EOF` if the reader goes while a write is waiting.
-  if (error.code === "EPIPE" || error.code === "EOF") {
+  // On Windows, Node 20 says `EOF` if the reader goes while a write is waiting. Any other `EOF` is input that was cut
+  // short, which `pipeline` has handed on.
+  if (error.code === "EPIPE" || (error.code === "EOF" && error.syscall === "write")) {
     closedPipe = error;
     // A `main` that waits for the pipe has not failed, and would take the closed pipe for a fault.
     const isAwaited = this.listenerCount("drain");

@@ -41,6 +41,14 @@ const PRINT = `do { console.log("line"); Atomics.wait(new Int32Array(new SharedA
 
 const QUIET = succeeds("line\n");
 
+const ofWrite = (code) => ({ code, syscall: "write" });
+const CLOSED = ["EPIPE", "EOF"].map(ofWrite);
+const NOT_CLOSED = [
+  ...["EIO", "EAGAIN", "EBADF", "ECONNRESET"].map(ofWrite),
+  { code: "EOF" },
+  { code: "EOF", syscall: "read" },
+];
+
 for (const entry of RUNS) {
   const program = programOn(entry);
   /** The program with a listener of its own, which it adds ahead of `run`, or in it. */
@@ -59,21 +67,22 @@ for (const entry of RUNS) {
     assert.deepEqual(await cutShort(asModule(code), { pause: 700 }), QUIET);
   });
 
-  const failingWith = (code, setup) => {
-    const error = `Object.assign(Error("bad"), { code: "${code}" })`;
-    return evaluate(program(`setInterval(() => process.stdout.emit("error", ${error}));`, setup));
+  /** The timer never lets the program end, so one that passes over the error fails at the time limit. */
+  const failingWith = (details, setup) => {
+    const error = `Object.assign(Error("bad"), ${JSON.stringify(details)})`;
+    const code = program(`setInterval(() => process.stdout.emit("error", ${error}));`, setup);
+    return node(asModule(code), { timeout: 30_000 });
   };
 
-  test(`${entry}: EOF is a closed pipe too, as Windows says it, and no other code is`, () => {
-    assert.deepEqual(failingWith("EOF"), succeeds(""));
-    for (const code of ["EIO", "EAGAIN", "EBADF"]) keepsStack(failingWith(code), /Error: bad/);
+  test(`${entry}: a write's EOF is a closed pipe too, as Windows says it, and no other fault is`, () => {
+    for (const details of CLOSED) assert.deepEqual(failingWith(details), succeeds(""));
+    for (const details of NOT_CLOSED) keepsStack(failingWith(details), /Error: bad/);
   });
 
   test(`${entry}: the manual's listener sets its code for a closed pipe, and throws any other fault`, () => {
     const listener = sampleIn(sectionOf("docs/cli.md", "A closed pipe"));
-    for (const code of ["EPIPE", "EOF"])
-      assert.deepEqual(failingWith(code, listener), { ...succeeds(""), status: 141 });
-    keepsStack(failingWith("EIO", listener), /Error: bad/);
+    for (const details of CLOSED) assert.deepEqual(failingWith(details, listener), { ...succeeds(""), status: 141 });
+    for (const details of NOT_CLOSED) keepsStack(failingWith(details, listener), /Error: bad/);
   });
 
   // Node joins two processes with a socket there, where a shell makes a pipe.

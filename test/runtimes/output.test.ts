@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "uvu";
-import { assertHarmless, outcomesOf, PLACES, RUNS, TIMER } from "../support/piping.ts";
+import { assertHarmless, failingPipeline, outcomesOf, PLACES, RUNS, TIMER } from "../support/piping.ts";
 import { node } from "../support/process.ts";
 import { projectOf } from "../support/project.ts";
 import { QUIET, RUNTIMES, tool } from "./project.ts";
@@ -57,6 +57,11 @@ for (const [name, settings] of Object.entries({ ...RUNTIMES, ...(hasOldBun && { 
     for (const format of ["cjs", "mjs"]) {
       check(runtime, codes, "head -1", { out: "yyyyyyyyy", status: 1, err: STACK }, format);
     }
+  });
+
+  test(`${name}: an EOF from a pipeline's source is a failure`, () => {
+    const codes = [PLACES.afterAwait(failingPipeline("EOF"))];
+    check(runtime, codes, "cat", { out: "", status: 1, err: /cut short\n.* at /s });
   });
 
   test(`${name}: a rejection that nobody handles fails as ever`, () => {

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "uvu";
 import { read, sampleIn, sectionOf } from "../support/pages.ts";
-import { programOn, RUNS } from "../support/piping.ts";
+import { failingPipeline, programOn, RUNS } from "../support/piping.ts";
 import { asModule, complains, succeeds, words } from "../support/process.ts";
 import { projectOf } from "../support/project.ts";
 import { onWindows, windowsNode, windowsPath } from "./wine.ts";
@@ -101,6 +101,12 @@ for (const entry of RUNS) {
     const listener = sampleIn(sectionOf("docs/cli.md", "A closed pipe"));
     assert.deepEqual(cutShort(programOn(entry)(WRITER)), succeeds("line\n"));
     assert.deepEqual(cutShort(programOn(entry)(WRITER, listener)), { ...succeeds("line\n"), status: 141 });
+  });
+
+  onWindows(`${entry}: an EOF from a pipeline's source is a failure`, () => {
+    const { status, stderr } = node(asModule(programOn(entry)(failingPipeline("EOF"))));
+    assert.equal(status, 1);
+    assert.match(stderr, /Error: cut short\s+at /);
   });
 }
 

@@ -14,6 +14,12 @@ export const programOn =
     `import { ArgumentsError } from "pico-argv"; import { run } from "pico-argv/${entry}";
     ${setup}; await run(async () => { ${body} });`;
 
+/** Pipes a source to standard output. It fails with "cut short" and that `code`. */
+export const failingPipeline = (code) => `
+  const { Readable, promises } = await import("node:stream");
+  const error = Object.assign(new Error("cut short"), { code: "${code}" });
+  await promises.pipeline(new Readable({ read() { this.destroy(error); } }), process.stdout);`;
+
 /** Counts the bytes of a pipe, slowly. It takes one first, so that its pause starts when the writing does. */
 const SLOW_READER = "{ dd bs=1 count=1 2>/dev/null; sleep 0.5; cat; } | wc -c";
 
