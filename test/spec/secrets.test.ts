@@ -1,4 +1,4 @@
-// A variable may hold a secret, so its value stays out of every message.
+// A variable may hold a secret, so its value is kept out of messages.
 import assert from "node:assert/strict";
 import { bool, command, oneOf, option, range, schema, uint } from "pico-argv/spec";
 import { test } from "uvu";
@@ -94,11 +94,32 @@ test("a text of four characters is a secret, and one of three is not", () => {
   );
 });
 
-test("a word goes on to either side, and across a hyphen or a dot", () => {
-  for (const reason of ["try already", "try reading", "try read-only", "try un-read", "try read.me", "try fs.read"]) {
+test("a word goes on to either side, with a letter, a digit or an underscore", () => {
+  for (const reason of ["try already", "try reading", "try read2", "try read_only"]) {
     assert.equal(reasonFor(saying(reason), "read"), reason);
   }
-  assert.equal(reasonFor(saying("not read. Try -read, or read-"), "read"), "not …. Try -…, or …-");
+});
+
+test("a secret beside a hyphen or a dot is hidden", () => {
+  for (const hidden of ["open '….pem'", "token sk-… was refused", "no host api.….example", "id-…-old", "…-", ".…"]) {
+    const type = (text) => refuse(hidden.replace("…", text.trim()));
+    for (const text of ["hunter2", "hunter2\n", "1234"]) assert.equal(reasonFor(type, text), hidden);
+  }
+  assert.equal(reasonFor(saying("try read-only"), "read"), "try …-only");
+});
+
+test("a text that the type has changed or cut is not found, as the manual says", () => {
+  for (const [change, text, shown] of [
+    [(text) => text.toLowerCase(), "Hunter2", "hunter2"],
+    [JSON.stringify, 'hun"ter2', '"hun\\"ter2"'],
+    [JSON.stringify, "hun\nter2", '"hun\\nter2"'],
+    [(text) => text.slice(0, 6), "hunter2", "hunter"],
+  ]) {
+    assert.equal(
+      reasonFor((text) => refuse(change(text)), text),
+      shown,
+    );
+  }
 });
 
 test("a text of sixteen characters is hidden inside a word too", () => {

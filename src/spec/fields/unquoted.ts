@@ -1,10 +1,10 @@
-// A variable is where a secret belongs, so no message repeats one.
+// A variable is where a secret belongs, so its text is kept out of a message.
 import { ArgumentsError } from "../../common/error.js";
 import type { Choices } from "../../common/values.js";
 
 /** A shorter text is no secret, and may be a word of the reason by chance, as `a` is in `expected a number`. */
 const SHORTEST_SECRET = 4;
-/** A longer text is not a part of a word by chance. It is the secret itself, as in `no file TOKEN.json`. */
+/** A longer text is not a part of a word by chance. It is the secret itself, as in `no file key_TOKEN`. */
 const LONGEST_PART = 15;
 
 /** Choices as zod and valibot list them, and as `bool` does. */
@@ -20,8 +20,8 @@ const masked = (reason: string, text: string, choices: string): string => {
       const at = reason.lastIndexOf(list, start);
       return at >= 0 && at + list.length >= end;
     });
-    // As `warn` is in `warning`, and `read` in `read-only`.
-    const isInWord = /\w[-.]?$/.test(reason.slice(0, start)) || /^[-.]?\w/.test(reason.slice(end));
+    // As `warn` is in `warning`. A `-` or a `.` ends a word, since a secret stands beside one in `sk-TOKEN.pem`.
+    const isInWord = /\w/.test(reason.charAt(start - 1) + reason.charAt(end));
     return isListed || (isInWord && text.length <= LONGEST_PART) ? text : "…";
   });
 };
