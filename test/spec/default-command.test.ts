@@ -161,6 +161,15 @@ test("a mistyped command is suggested, even where the default took it for an arg
   assert.equal(faultIn("biuld", typed), 'invalid value "biuld" for N: expected a whole number; did you mean build?');
 });
 
+test("that word's control characters are escaped, as in any other message", () => {
+  for (const [char, shown] of Object.entries({ "\x9b": "%C2%9B", "\x7f": "%7F", "\x1b": "\\u001b", "\n": "\\n" })) {
+    assert.equal(
+      faultIn([`build${char}`, `--x${char}`]),
+      `unexpected argument "--x${shown}"\n  "build${shown}" was read as ROOT; did you mean build?`,
+    );
+  }
+});
+
 test("help for a command that does not exist is a fault", () => {
   const outer = command({ name: "outer", commands: [declare()], defaultCommand: "tool" });
   for (const tool of [declare(), declare({ defaultCommand: undefined }), outer]) {

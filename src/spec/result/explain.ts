@@ -2,6 +2,7 @@
 import { ArgumentsError } from "../../common/error.js";
 import { commandList, hintsFor } from "../../common/hints.js";
 import { spellingOf } from "../../common/syntax.js";
+import { visible } from "../../common/visible.js";
 import { namesOf } from "../declare/declaration.js";
 import { listed } from "../declare/field.js";
 import { nameOf } from "../declare/keys.js";
@@ -66,5 +67,6 @@ export const describe = (problem: ArgumentsError, reading: Reading, argv: readon
 export const slipsIn = (problems: readonly ArgumentsError[], { _uses: uses }: Reading): string[] => {
   const use = uses.find((use) => use._field && use._mayBeName && hintsFor(use._texts[0], namesFor(use)));
   if (!use || problems.some(({ index }) => index === use.index)) return [];
-  return [`${JSON.stringify(use._texts[0])} was read as ${labelOf(use)}${hintsFor(use._texts[0], namesFor(use))}`];
+  const [text] = use._texts;
+  return [`${visible(JSON.stringify(text))} was read as ${labelOf(use)}${hintsFor(text, namesFor(use))}`];
 };

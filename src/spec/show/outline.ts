@@ -1,5 +1,6 @@
 // A plain description of a command. The usage line, the help and the man page are all laid out from it.
 import type { Choices } from "../../common/values.js";
+import { visible } from "../../common/visible.js";
 import type { Declaration } from "../declare/declaration.js";
 import { type Field, isRequired, type Kind, listed, repeats } from "../declare/field.js";
 import { nameOf, negationsOf } from "../declare/keys.js";
@@ -81,10 +82,6 @@ export interface Page extends Omit<Outline, "commands"> {
 export interface Tree extends Page {
   readonly commands: readonly Tree[];
 }
-
-/** A line break in a default would break its row. JSON has no escape for DEL and the C1 controls. */
-export const visible = (text: string): string =>
-  text.replace(/[^ -~\xa0-\uffff]/g, (char) => (char < " " ? JSON.stringify(char).slice(1, -1) : encodeURI(char)));
 
 const textOf = (value: unknown): string | undefined => {
   if (value === undefined) return;

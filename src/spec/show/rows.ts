@@ -1,8 +1,10 @@
 // The rows that the help and the man page have in common.
+
+import { visible } from "../../common/visible.js";
 import { namesOf } from "../declare/declaration.js";
 import { listed } from "../declare/field.js";
 import { isShort } from "../declare/keys.js";
-import { type FieldPage, type Page, visible } from "./outline.js";
+import type { FieldPage, Page } from "./outline.js";
 
 /** Marks a heading or a key. */
 export type Style = (text: string) => string;
