@@ -21,8 +21,11 @@ const agreesWithWc = (args) => {
 };
 
 onPosix("wc counts as the system's does", () => {
-  for (const args of ["a", "-lw a big", "-c -- a", "-wl - a", ""]) agreesWithWc(args);
+  for (const args of ["a", "-lw a big", "-c -- a", ""]) agreesWithWc(args);
 });
+
+// The wc of macOS takes it for a file name.
+onLinux("wc reads standard input for a -", () => agreesWithWc("-wl - a"));
 
 onLinux("wc opens a file whose name is Latin-1", () => {
   const name = Buffer.from("café", "latin1");

@@ -145,6 +145,7 @@ test("a short cluster is no typo of a long key", async () => {
 test("nor is a longer one, if each of its letters is a key", async () => {
   const ask = flags("-l -a -r -t --last");
   assert.equal(await told(DEFAULT, "-lart", "", ask), left("-lart", "write it as -l -a -r -t"));
+  assert.equal(await told(DEFAULT, "-lart=1", "", ask), left("-lart=1", "-t takes no value"));
   assert.equal(await told(DEFAULT, "-lasr", "", ask), left("-lasr", "did you mean --last?"));
 });
 

@@ -35,7 +35,7 @@ export const testWith = (needs) => {
 /** For a test with `sh`, a Unix tool or a signal. */
 export const onPosix = testWith({ POSIX: isPosix });
 
-/** For a test with `/proc`, or a file name that is not UTF-8. */
+/** For a test with `/proc`, a GNU tool, or a file name that is not UTF-8. */
 export const onLinux = testWith({ Linux: isLinux });
 
 export const pwsh = fromConda("powershell", "bin/pwsh") ?? onPath("pwsh");

@@ -7,8 +7,8 @@ export const spawn = (program, args, options = {}) => {
     timeout: 300_000,
     ...options,
   });
-  // A program may end without reading its input.
-  if (error && error.code !== "EPIPE") throw error;
+  // A program may end without reading its input. For that, macOS may say ENOTCONN.
+  if (error && !["EPIPE", "ENOTCONN"].includes(error.code)) throw error;
   return { status, stdout, stderr };
 };
 
