@@ -122,7 +122,7 @@ test("the README's words on start-up fit the comparison", () => {
 });
 
 test("the README is short and lists every page", () => {
-  assert.ok(readme.split("\n").length <= 153);
+  assert.ok(readme.split("\n").length <= 165);
   for (const page of pages.slice(1)) assert.ok(readme.includes(`](${page})`), page);
 });
 

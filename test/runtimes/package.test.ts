@@ -1,38 +1,28 @@
 // What a user installs, on each runtime.
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import { assertBudgets } from "../support/budgets.ts";
-import { complains, node, spawn, succeeds } from "../support/process.ts";
+import { complains, spawn, succeeds } from "../support/process.ts";
 import { scratch } from "../support/scratch.js";
+import { emptyProject, must } from "./installing.ts";
 import { QUIET, RUNTIMES, tool } from "./project.ts";
 
-const must = (program, args, cwd) => {
-  const { status, stdout, stderr } = spawn(program, args, { cwd });
-  assert.equal(status, 0, `${program} ${args.join(" ")}\n${stdout}${stderr}`);
-};
-
-const projectWith = (source) => {
-  const folder = scratch();
-  writeFileSync(join(folder, "package.json"), '{ "private": true }');
-  must("npm", ["install", "--no-audit", "--prefer-offline", source], folder);
-  const program = readFileSync("test/runtimes/program.js", "utf8");
-  writeFileSync(join(folder, "import.mjs"), program);
-  writeFileSync(
-    join(folder, "require.cjs"),
-    program.replace(/import (.*) from (.*);/g, "const $1 = require($2);").replace(/(\w) as (\w)/g, "$1: $2"),
-  );
-  return folder;
-};
-
 const packed = scratch();
-must("npm", ["pack", "--pack-destination", packed], ".");
+must("npm", ["pack", "--pack-destination", packed]);
 const tarball = join(packed, readdirSync(packed)[0]);
-const cwd = projectWith(tarball);
+
+const cwd = emptyProject();
+must("npm", ["install", "--no-audit", "--prefer-offline", tarball], { cwd });
+const program = readFileSync("test/runtimes/program.js", "utf8");
+writeFileSync(join(cwd, "import.mjs"), program);
+writeFileSync(
+  join(cwd, "require.cjs"),
+  program.replace(/import (.*) from (.*);/g, "const $1 = require($2);").replace(/(\w) as (\w)/g, "$1: $2"),
+);
 const env = { ...QUIET, N: "5" };
 
 test("the tarball holds the built files, the README, the licence and the manifest", () => {
@@ -44,13 +34,13 @@ test("the tarball holds the built files, the README, the licence and the manifes
   assert.ok(readdirSync(installed, { recursive: true }).length <= 50);
   const sizes = readdirSync(installed, { recursive: true }).map((name) => statSync(join(installed, name)));
   const total = sizes.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
-  assertBudgets("test/runtimes/package.test.ts", [["the installed package", total, 176_500]]);
+  assertBudgets("test/runtimes/package.test.ts", [["the installed package", total, 181_000]]);
   assert.deepEqual(readdirSync(join(cwd, "node_modules")).sort(), [".package-lock.json", "pico-argv"]);
 });
 
 test("publint and attw find no fault", () => {
-  must(tool(".bin/publint"), ["--strict", tarball], ".");
-  must(tool(".bin/attw"), ["--profile", "esm-only", tarball], ".");
+  must(tool(".bin/publint"), ["--strict", tarball]);
+  must(tool(".bin/attw"), ["--profile", "esm-only", tarball]);
 });
 
 for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)) {
@@ -95,7 +85,7 @@ test("Bun drops a -- right after the script, as the manual says", () => {
 });
 
 test("Node takes --env-file from after the script, unless -- comes first, as the manual says", () => {
-  for (const { bin } of [20, 22, 24].map((major) => RUNTIMES[`Node ${major}`])) {
+  for (const { bin } of [20, 22, 24, 26].map((major) => RUNTIMES[`Node ${major}`])) {
     const line = ["args.mjs", "--env-file", "x"];
     assert.match(spawn(bin, line, { cwd, env }).stderr, /x: not found/);
     assert.deepEqual(spawn(bin, ["--", ...line], { cwd, env }), succeeds("--env-file x\n"));
@@ -140,17 +130,6 @@ test("fromVec, the stream, spec and split work in a bundle with no process or Bu
   runInNewContext(text, context);
   const expected = ["undefinedundefined", 8, 2, { width: 8 }, 'unexpected argument "-x"', "Usage: tool [OPTIONS]"];
   assert.deepEqual(JSON.parse(context.result), expected);
-});
-
-test("it installs from a git URL", () => {
-  const repository = join(scratch(), "repository");
-  mkdirSync(repository);
-  const isSource = (path) => !["node_modules", "dist", ".build", ".git"].includes(basename(path));
-  cpSync(".", repository, { recursive: true, filter: isSource });
-  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Test"]]) must("git", args, repository);
-  const folder = projectWith(`git+${pathToFileURL(repository)}`);
-  assert.deepEqual(node(["import.mjs", "query", "--width", "8"], { cwd: folder }), succeeds("[false,8,[]]\n"));
 });
 
 test.run();

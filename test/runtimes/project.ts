@@ -6,6 +6,7 @@ export const RUNTIMES = {
   "Node 20": { bin: tool("node20/bin/node"), evaluators: ["-e", "-p"] },
   "Node 22": { bin: tool("node22/bin/node"), evaluators: ["-e", "-p"] },
   "Node 24": { bin: tool("node24/bin/node"), evaluators: ["-e", "-p"] },
+  "Node 26": { bin: tool("node26/bin/node"), evaluators: ["-e", "-p"] },
   Bun: { bin: tool(".bin/bun"), evaluators: ["-e", "-p"] },
   Deno: { bin: tool(".bin/deno"), options: ["run", "--allow-env", "--allow-read"], evaluators: ["eval"] },
 };
