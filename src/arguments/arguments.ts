@@ -17,18 +17,21 @@ export class Arguments extends Reading {
 
   /**
    * A parser over this program's arguments.
-   * @param valueKeys Every key that takes a value. It tells `-ofile` from `-xvf`, whatever the order of the queries.
+   * @param valueKeys Every key that takes a value. It tells `-ofile` from `-xvf`, whichever option you ask for first.
    */
   static fromEnv(valueKeys?: readonly Key[]): Arguments {
     return new Arguments(envArgs(), valueKeys);
   }
 
-  /** Takes the first remaining argument, unless it starts with `-` or follows `--`. */
+  /** Takes the first remaining argument, unless it starts with `-` or follows `--`. So take the global options first. */
   subcommand(): string | undefined {
     if (this.remaining()[0]?.[0] !== "-") return this._takeFree<string>()[0];
   }
 
-  /** Takes one occurrence of a flag, and tells whether there was one. Loop to count. */
+  /**
+   * Takes one occurrence of a flag, and tells whether there was one. Loop to count. It may take the `-v` of
+   * `--output -v`, which a later query then refuses, so act only after `free()` or `finish()`.
+   */
   contains(keys: Keys): boolean {
     return this._takeFlag(keys);
   }
@@ -73,42 +76,66 @@ export class Arguments extends Reading {
     return this.valuesFromStr(keys, { fromStr: fn });
   }
 
-  /** Takes the next free argument, as text. Throws if there is none, or an option comes first. */
+  /**
+   * Takes the next free argument, as text. Throws if there is none. Ask for the options and `dashDash()` first, since
+   * this throws at an unread option, and takes from after `--` too.
+   */
   freeFromStr(): string;
-  /** Takes the next free argument, read by `type`. Throws if there is none, or an option comes first. Errors call it `name`. */
+  /**
+   * Takes the next free argument, read by `type`. Throws if there is none. Errors call it `name`. Ask for the options
+   * and `dashDash()` first, since this throws at an unread option, and takes from after `--` too.
+   */
   freeFromStr<T>(type: Converter<T>, name?: string): T;
   freeFromStr<T>(type?: Converter<T>, name?: string): T {
     for (const value of this._takeFree(type, name)) return value;
     throw new ArgumentsError("missing argument", { key: name });
   }
 
-  /** Takes the next free argument, read by `fn`. Throws if there is none, or an option comes first. Errors call it `name`. */
+  /**
+   * Takes the next free argument, read by `fn`. Throws if there is none. Errors call it `name`. Ask for the options and
+   * `dashDash()` first, since this throws at an unread option, and takes from after `--` too.
+   */
   freeFromFn<T>(fn: (text: string) => T, name?: string): T {
     return this.freeFromStr({ fromStr: fn }, name);
   }
 
-  /** Takes the next free argument, as text, if there is one. Throws if an option comes first. */
+  /**
+   * Takes the next free argument, as text, if there is one. Ask for the options and `dashDash()` first, since this
+   * throws at an unread option, and takes from after `--` too.
+   */
   optFreeFromStr(): string | undefined;
-  /** Takes the next free argument, read by `type`, if there is one. Throws if an option comes first. Errors call it `name`. */
+  /**
+   * Takes the next free argument, read by `type`, if there is one. Errors call it `name`. Ask for the options and
+   * `dashDash()` first, since this throws at an unread option, and takes from after `--` too.
+   */
   optFreeFromStr<T>(type: Converter<T>, name?: string): T | undefined;
   optFreeFromStr<T>(type?: Converter<T>, name?: string): T | undefined {
     return this._takeFree(type, name)[0];
   }
 
-  /** Takes the next free argument, read by `fn`, if there is one. Throws if an option comes first. Errors call it `name`. */
+  /**
+   * Takes the next free argument, read by `fn`, if there is one. Errors call it `name`. Ask for the options and
+   * `dashDash()` first, since this throws at an unread option, and takes from after `--` too.
+   */
   optFreeFromFn<T>(fn: (text: string) => T, name?: string): T | undefined {
     return this.optFreeFromStr({ fromStr: fn }, name);
   }
 
-  /** Takes all free arguments, as text. Throws if an option is left, so call it last. */
+  /** Takes all free arguments, as text, those after `--` too. Throws if an option is left, so call it last. */
   free(): string[];
-  /** Takes all free arguments, read by `type`. Throws if an option is left, so call it last. Errors call each `name`. */
+  /**
+   * Takes all free arguments, read by `type`, those after `--` too. Throws if an option is left, so call it last.
+   * Errors call each `name`.
+   */
   free<T>(type: Converter<T>, name?: string): T[];
   free<T>(type?: Converter<T>, name?: string): T[] {
     return this._takeFree(type, name, true);
   }
 
-  /** Takes everything after the first `--`. */
+  /**
+   * Takes what is left after the first `--`. Call it before the free queries, which take from there too: on
+   * `-- echo hi`, it gives only `hi` once `freeFromStr()` has taken `echo`.
+   */
   dashDash(): string[] {
     return this._args.splice(this._end).filter((arg) => arg !== undefined);
   }
@@ -120,7 +147,7 @@ export class Arguments extends Reading {
       .filter((arg) => arg !== undefined);
   }
 
-  /** Throws if any argument is left. */
+  /** Throws if any argument is left, so call it last. */
   finish(): void {
     // Rule 4: nothing may be left, since a query that guessed wrong has left a key behind.
     this._leftovers().forEach((value, index) => {

@@ -7,7 +7,7 @@ import { WholeReading } from "./whole.js";
 export const Reading: {
   /**
    * A parser over its own copy of `argv`.
-   * @param valueKeys Every key that takes a value. It tells `-ofile` from `-xvf`, whatever the order of the queries.
+   * @param valueKeys Every key that takes a value. It tells `-ofile` from `-xvf`, whichever option you ask for first.
    */
   new (argv: readonly string[], valueKeys?: readonly Key[]): Operations;
 } = FEATURE.COMBINED_FLAGS ? ClusterReading : WholeReading;

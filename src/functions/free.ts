@@ -18,18 +18,26 @@ type ArgumentQuery<Absent> = {
   <Listed extends Key, T>(args: Line<Listed>, name: string, type: Converter<T>): T | Absent;
 };
 
-/** Takes the next free argument, as text or read by `type`. Its errors call it `name`. Throws if there is none. */
+/**
+ * Takes the next free argument, as text or read by `type`. Its errors call it `name`. Throws if there is none. Call
+ * `takeDashDash` first, since this takes from after `--` too. It passes over an unknown option, so end with `finish` or
+ * `takeFree`.
+ */
 export const takeArgument: ArgumentQuery<never> = <T>(args: Line, name: string, type?: Converter<T>): T => {
   const values = takeNext(args, name, type);
   if (!values.length) throw fault("missing argument", name);
   return values[0];
 };
 
-/** Takes the next free argument, as text or read by `type`, if there is one. Its errors call it `name`. */
+/**
+ * Takes the next free argument, as text or read by `type`, if there is one. Its errors call it `name`. Call
+ * `takeDashDash` first, since this takes from after `--` too. It passes over an unknown option, so end with `finish` or
+ * `takeFree`.
+ */
 export const takeOptArgument: ArgumentQuery<undefined> = <T>(args: Line, name: string, type?: Converter<T>) =>
   takeNext(args, name, type)[0];
 
-/** Takes all free arguments, as text or read by `type`. Throws if an option is left, so call it last. */
+/** Takes all free arguments, as text or read by `type`, those after `--` too. Throws if an option is left, so call it last. */
 export const takeFree: {
   <Listed extends Key>(args: Line<Listed>): string[];
   <Listed extends Key, T>(args: Line<Listed>, type: Converter<T>): T[];
@@ -40,13 +48,16 @@ export const takeFree: {
   return values;
 };
 
-/** Takes the free arguments after the first `--`. */
+/**
+ * Takes what is left after the first `--`. Call it before the other queries for free arguments, which take from there
+ * too: on `-- echo hi`, it gives only `hi` once `takeArgument` has taken `echo`.
+ */
 export const takeDashDash = <Listed extends Key>(args: Line<Listed>): string[] => {
   const { _frees: frees, _end: end, _next: next = 0 } = args;
   return frees.splice(Math.max(end, next));
 };
 
-/** Throws if anything is left. */
+/** Throws if anything is left, so call it last. */
 export const finish = <Listed extends Key>(args: Line<Listed>): void => {
   const {
     _options: [option],

@@ -48,10 +48,20 @@ for (const [entry, settings] of Object.entries({ functions: {}, full: ON_FULL })
   });
 }
 
-test("takeDashDash gives nothing after takeFree", () => {
-  const [first, late] = [0, 1].map(() => fromVec(words("a -- b"), []));
-  assert.deepEqual([takeDashDash(first), takeFree(first)], [["b"], ["a"]]);
-  assert.deepEqual([takeFree(late), takeDashDash(late)], [["a", "b"], []]);
+test("takeDashDash gives what the other queries for free arguments have left", () => {
+  const after = (query) => {
+    const args = fromVec(words("-- echo hi"), []);
+    return [query(args), takeDashDash(args)];
+  };
+  assert.deepEqual(
+    after(() => "first"),
+    ["first", ["echo", "hi"]],
+  );
+  assert.deepEqual(
+    after((args) => takeArgument(args, "HOST")),
+    ["echo", ["hi"]],
+  );
+  assert.deepEqual(after(takeFree), [["echo", "hi"], []]);
 });
 
 test("takeArgument reports the value of a mistyped option, and takeFree the option", () => {

@@ -75,6 +75,7 @@ const short = (heading, names, argv?, changes = {}) => {
 };
 
 const LISTS = "A comma list, and a `key=value` map";
+const FILES = "At least one file";
 const ZOD = "zod, valibot and arktype";
 
 test("the short recipes give what their comments say", () => {
@@ -84,6 +85,7 @@ test("the short recipes give what their comments say", () => {
     ["An optional value", "color, files", ["always", ["never", "a.txt"]]],
     ["True, false or unset", "minify", [false]],
     ["Passing unknown options on", "isBuild, forwarded", [true, ["--theirs", "x", "-Wbad"]]],
+    [FILES, "files", [["a.txt", "b.txt"]]],
     ["Testing a parser", "", []],
     [ZOD, "port", [8080]],
   ]) {
@@ -92,7 +94,7 @@ test("the short recipes give what their comments say", () => {
 });
 
 test("the short recipes refuse a typo", () => {
-  for (const heading of [LISTS, "A repeated option", "An optional value", "True, false or unset", ZOD]) {
+  for (const heading of [LISTS, "A repeated option", "An optional value", "True, false or unset", FILES, ZOD]) {
     const line = heading === ZOD ? '["--port=1", "--typo"]' : '["--typo"]';
     assert.match(short(heading, "", line).stderr, /ArgumentsError: unexpected argument "--typo"/, heading);
   }
@@ -106,6 +108,11 @@ test("the short recipes refuse an empty value", () => {
   ]) {
     for (const arg of args) assert.match(short(heading, "", `["${arg}"]`).stderr, /ArgumentsError: invalid value/, arg);
   }
+});
+
+test("the recipe for at least one file refuses a line with none", () => {
+  for (const line of ["[]", '["--"]']) assert.match(short(FILES, "", line).stderr, /Error: missing argument FILE/);
+  assert.deepEqual(logged(short(FILES, "files", '["--", "-a"]')), [["-a"]]);
 });
 
 test("on full, an optional value works while its key is off the list", () => {
