@@ -33,10 +33,12 @@ const directory = (name) => {
 const main = () => {
   const [own, [program, ...rest]] = splitAtFirstFree(envArgs(), DIRECTORY);
   const args = fromVec(own, DIRECTORY);
-  if (takeFlag(args, ["-h", "--help"])) return console.log(HELP);
+  const wantsHelp = takeFlag(args, ["-h", "--help"]);
   const isTimed = takeFlag(args, ["-t", "--time"]);
   const cwd = takeOptValue(args, DIRECTORY, directory);
   finish(args);
+  // Only now, or a slip such as `-chdir` would print the help, run nothing and exit with 0.
+  if (wantsHelp) return console.log(HELP);
   if (!program) throw new ArgumentsError("missing argument", { key: "PROGRAM" });
 
   const start = performance.now();

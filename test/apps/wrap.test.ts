@@ -38,8 +38,23 @@ test("wrap's own options end at the program, with no --", () => {
   assert.match(wrap("--").stderr, /^wrap: missing argument PROGRAM /);
 });
 
+test("wrap checks its own options before it answers help", () => {
+  for (const [slip, told] of Object.entries({
+    "-chdir": '"-c"; did you mean -C?',
+    "-shell": '"-s"',
+    "-help": '"-e"',
+  })) {
+    assert.deepEqual(wrap(slip, "out", ...ECHO), complains(`wrap: unexpected argument ${told} (see --help)`));
+  }
+  for (const key of ["-h", "-th", "--help"]) {
+    const { status, stdout } = wrap(key);
+    assert.deepEqual([status, stdout.split("\n")[0]], [0, "Usage: wrap [OPTIONS] <PROGRAM> [ARGUMENT]..."]);
+  }
+  assert.deepEqual(wrap(...ECHO, "-h", "-shell"), succeeds("[-h][-shell]"));
+});
+
 test("wrap refuses a directory that is empty, missing or a file", () => {
-  for (const name of ["", "absent", "LICENSE"]) {
+  for (const name of ["", "absent", "LICENSE", "--"]) {
     const { status, stdout, stderr } = wrap("-C", name, "pwd");
     assert.deepEqual([status, stdout], [2, ""]);
     assert.ok(stderr.startsWith(`wrap: invalid value "${name}" for -C: `), stderr);

@@ -19,34 +19,55 @@ test("a slip with an h prints the help on the functions and on full, and is refu
   }
 });
 
-const ON_FULL = {
+const SECTION = ["docs/functions.md", "A slip that prints the help"] as const;
+
+/** The changes that put a sample on `full`. */
+const onFull = (maker, query, method) => ({
   before: 'import { Arguments } from "pico-argv/full"',
   changes: {
-    "fromVec(argv": "Arguments.fromVec(argv",
+    [`= ${maker}(`]: `= Arguments.${maker}(`,
     "takeFlag(args, ": "args.contains(",
-    "takeOptValue(args, ": "args.optValueFromStr(",
+    [`${query}(args, `]: `args.${method}(`,
     "takeFree(args)": "args.free()",
   },
+});
+
+const refusesStray = ({ status, stdout, stderr }, line) => {
+  assert.deepEqual([status, stdout], [1, ""], line);
+  assert.match(stderr, /ArgumentsError\]?: unexpected argument "-/, line);
 };
 
-for (const [entry, settings] of Object.entries({ functions: {}, full: ON_FULL })) {
-  const app = recipe("docs/functions.md", "A slip that prints the help", settings);
+const WAYS = {
+  "functions: checking first": {},
+  "full: checking first": onFull("fromEnv", "takeOptValue", "optValueFromStr"),
+  "functions: a lone -h": { index: 1 },
+  "full: a lone -h": { index: 1, ...onFull("fromVec", "takeValue", "valueFromStr") },
+};
 
-  test(`${entry}: the way out refuses each slip, also one that starts with the h`, () => {
-    for (const line of [...SLIPS, "-height 80", "-vh", "-help"]) {
-      const { status, stdout, stderr } = app(line);
-      assert.deepEqual([status, stdout], [1, ""], line);
-      assert.match(stderr, /ArgumentsError\]?: unexpected argument "-/, line);
-    }
+for (const [way, settings] of Object.entries(WAYS)) {
+  const app = recipe(...SECTION, settings);
+  const usage = `Usage: app ${settings.index ? "--width <N>" : "[--width <N>]"} [FILE]...\n`;
+
+  test(`${way} refuses each slip, also one that starts with the h`, () => {
+    for (const line of [...SLIPS, "-height 80", "-vh", "-help"]) refusesStray(app(`--width 1 ${line}`), line);
   });
 
-  test(`${entry}: the way out still answers -h and --help, unless they are text`, () => {
-    for (const line of ["-h", "a --help", "-x -h"]) {
-      assert.deepEqual(app(line), succeeds("Usage: app [--width <N>] [FILE]...\n"), line);
-    }
+  test(`${way} still answers -h and --help, unless they are text`, () => {
+    for (const line of ["-h", "a --help", "--width 1 -h"]) assert.deepEqual(app(line), succeeds(usage), line);
     assert.deepEqual(logged(app("--width -h -- -h")), { width: "-h", files: ["-h"] });
   });
 }
+
+test("the two ways differ on a cluster of the program's own flags, and on -h beside a fault", () => {
+  const changes = { "const wantsHelp": 'takeFlag(args, "-v"); const wantsHelp' };
+  const [checking, lone] = [0, 1].map((index) => recipe(...SECTION, { index, changes }));
+  assert.match(checking("-vh").stdout, /^Usage: /);
+  refusesStray(lone("--width 1 -vh"));
+  refusesStray(checking("-x -h"));
+  assert.match(lone("-x -h").stdout, /^Usage: /);
+  assert.match(checking("-width 80").stderr, /: unexpected argument "-w"/);
+  assert.match(lone("-width 80").stderr, /: missing option --width/);
+});
 
 test("takeDashDash gives what the other queries for free arguments have left", () => {
   const after = (query) => {

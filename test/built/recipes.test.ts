@@ -110,6 +110,10 @@ test("the short recipes refuse an empty value", () => {
   }
 });
 
+test("the comma recipe cuts a glob's braces too", () => {
+  assert.deepEqual(logged(short(LISTS, "tags", '["--tag", "*.{js,ts}"]')), [["*.{js", "ts}"]]);
+});
+
 test("the recipe for at least one file refuses a line with none", () => {
   for (const line of ["[]", '["--"]']) assert.match(short(FILES, "", line).stderr, /Error: missing argument FILE/);
   assert.deepEqual(logged(short(FILES, "files", '["--", "-a"]')), [["-a"]]);

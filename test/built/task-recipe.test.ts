@@ -59,7 +59,7 @@ test("the tables of queries list them in the order to call them", () => {
 
 test("the shipped tooltips give the order", () => {
   assert.match(read("dist/full.d.mts"), /Call it before the free queries[^/]*\/\s*dashDash\(/);
-  assert.match(read("dist/functions.d.mts"), /Call it before the other queries[^/]*\/\s*declare const takeDashDash/);
+  assert.match(read("dist/functions.d.mts"), /Call it before the other queries[^/]*\/\s*declare function takeDashDash/);
 });
 
 test.run();

@@ -6,10 +6,10 @@ import { evaluateAsScript, words } from "./process.ts";
 
 /**
  * The sample under `heading`, as a function of a command line. `changes` has texts to replace, and the code `before`
- * and `after` stands around it.
+ * and `after` stands around it. `index` picks a later sample than the first.
  */
-export const recipe = (page, heading, { changes = {}, before = "", after = "" } = {}) => {
-  let [code] = blocksIn(sectionOf(page, heading), "ts");
+export const recipe = (page, heading, { changes = {}, before = "", after = "", index = 0 } = {}) => {
+  let code = blocksIn(sectionOf(page, heading), "ts")[index];
   for (const [text, replacement] of Object.entries(changes)) {
     assert.ok(code.includes(text), `${page}, "${heading}", no longer has ${text}`);
     code = code.replace(text, () => replacement);
