@@ -7,8 +7,9 @@ import { buildSync } from "esbuild";
 import { test } from "uvu";
 import { assertBudgets } from "../support/budgets.ts";
 import { complains, spawn, succeeds } from "../support/process.ts";
+import { projectOf } from "../support/project.ts";
 import { scratch } from "../support/scratch.js";
-import { emptyProject, must } from "./installing.ts";
+import { emptyProject, must, withNpm } from "./installing.ts";
 import { QUIET, RUNTIMES, tool } from "./project.ts";
 
 const packed = scratch();
@@ -89,6 +90,23 @@ test("Node takes --env-file from after the script, unless -- comes first, as the
     const line = ["args.mjs", "--env-file", "x"];
     assert.match(spawn(bin, line, { cwd, env }).stderr, /x: not found/);
     assert.deepEqual(spawn(bin, ["--", ...line], { cwd, env }), succeeds("--env-file x\n"));
+  }
+});
+
+test("npm run refuses or keeps an option, unless -- comes first, as the manual says", () => {
+  const scripts = { app: "node args.mjs" };
+  const project = projectOf({ "package.json": JSON.stringify({ scripts }), "args.mjs": ECHO });
+  for (const major of [10, 11, 12]) {
+    const options = { cwd: project, env: withNpm(major) };
+    const app = (...args) => spawn("npm", ["run", "app", ...args], options);
+    const arrived = (...args) =>
+      app(...args)
+        .stdout.split("\n")
+        .at(-2);
+    if (major < 12) assert.equal(arrived("--port=80"), "");
+    else assert.match(app("--port=80").stderr, /Unknown cli flag/);
+    assert.equal(arrived("--dry-run"), "");
+    assert.equal(arrived("--", "--port=80", "--dry-run"), "--port=80 --dry-run");
   }
 });
 

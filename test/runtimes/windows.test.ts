@@ -57,7 +57,9 @@ const typed = (line) =>
   resultOf(`import { execSync } from "node:child_process";
     process.stdout.write(execSync('"' + process.execPath + '" echo.js ' + ${JSON.stringify(line)}));`)[0];
 
-onWindows("cmd expands no wildcard, and a backslash escapes a closing quote, as the manual says", () => {
+onWindows("cmd expands no wildcard, and takes quotes as the manual says", () => {
+  assert.deepEqual(typed("'a b'"), ["'a", "b'"]);
+  assert.deepEqual(typed('"a b"'), ["a b"]);
   assert.deepEqual(typed("*.js"), ["*.js"]);
   assert.deepEqual(typed('"C:\\my dir\\" -v'), ['C:\\my dir" -v']);
   assert.deepEqual(typed('"C:\\my dir" -v'), ["C:\\my dir", "-v"]);

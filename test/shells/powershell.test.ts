@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "uvu";
 import { pwsh, testWith } from "../support/needs.js";
+import { rowsIn, sectionOf } from "../support/pages.ts";
 import { spawn } from "../support/process.ts";
 import { AWKWARD } from "./awkward.js";
 import { put, setUp } from "./folder.ts";
@@ -113,11 +114,34 @@ inPowerShell("PowerShell ignores what the program prints around its reply", () =
   allArrive(BASICS, { variables: { NOISE: "1" } }),
 );
 
+const WITH_SHIM = { prepare: (home) => put(join(home, "shim/my-app.ps1"), "& ~/bin/my-app $args") };
+
 inPowerShell("PowerShell asks through a script such as npm's shim, which would drop a bare --", () => {
-  const prepare = (home) => put(join(home, "shim/my-app.ps1"), "& ~/bin/my-app $args");
-  const [{ offered }] = complete(["~/shim/my-app.ps1 -- --verb\t"], { prepare });
+  const [{ offered }] = complete(["~/shim/my-app.ps1 -- --verb\t"], WITH_SHIM);
   assert.deepEqual(offered, ["--verb: --verb"]);
-  allArrive([["~/shim/my-app.ps1 rem\t", "remote"]], { prepare });
+  allArrive([["~/shim/my-app.ps1 rem\t", "remote"]], WITH_SHIM);
+});
+
+inPowerShell("PowerShell changes the lines in the manual's table, and not those that it advises", () => {
+  const ARRIVALS = {
+    "-Ia.b": ["-Ia", ".b"],
+    "-I a.b": ["-I", "a.b"],
+    "-o=a.txt": ["-o=a", ".txt"],
+    "--output=a.txt": ["--output=a.txt"],
+    "--watch $false": ["--watch", "False"],
+    "--watch=$false": ["--watch=False"],
+    "exec -- --x": ["exec", "--x"],
+    "exec '--' --x": ["exec", "--", "--x"],
+    "--with red,green": ["--with", "red green"],
+    "--with 'red,green'": ["--with", "red,green"],
+  };
+  const [, , ...rows] = rowsIn(sectionOf("docs/runtimes.md", "Windows").split("PowerShell has")[1]);
+  const lines = rows.flatMap(([typed, , advised]) => [typed, advised].map((line) => line.replace("app ", "")));
+  assert.deepEqual(lines, Object.keys(ARRIVALS));
+  allArrive(
+    lines.map((line) => [`~/shim/my-app.ps1 ${line}`, ...ARRIVALS[line]]),
+    WITH_SHIM,
+  );
 });
 
 // Users keep the scripts that they saved, so those in saved/ are never rewritten.

@@ -7,7 +7,7 @@ $results = foreach ($keys in [Console]::In.ReadToEnd() | ConvertFrom-Json) {
   $line = ''
   $offered = @()
   $parts = $keys -split "`t"
-  foreach ($index in 0..($parts.Count - 2)) {
+  for ($index = 0; $index -lt $parts.Count - 1; $index++) {
     $line += $parts[$index]
     $right = $parts[$index + 1] -match '^\|(.*)' ? $Matches[1] : ''
     try {
