@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { smallestBundle } from "./bundle.js";
-import { manifestOf } from "./size.js";
+import { linesIn, manifestOf } from "./size.js";
 
 /** For each file, its title in the table and the package that it is written on. */
 const PROGRAMS = {
@@ -89,7 +89,7 @@ export const measureFullClis = () =>
       title,
       version: manifestOf(name).version,
       brotli,
-      lines: source.match(/^ *[^\s/]/gm).length,
+      lines: linesIn(source),
       accepted,
       isHelpByHand: source.includes("Usage:"),
       suggested: TYPOS.filter((line) => suggests(file, line)),

@@ -1,7 +1,7 @@
 import { availableParallelism, cpus, type } from "node:os";
 import { version as esbuildVersion } from "esbuild";
 import { BAD_LINES, TYPOS } from "./full-clis.js";
-import { isOurs, SAMPLE } from "./parsers.js";
+import { isNodesBest, isOurs, SAMPLE } from "./parsers.js";
 import { ROUNDS } from "./speed.js";
 
 const whole = (number) => Math.round(number).toLocaleString("en-US");
@@ -32,25 +32,22 @@ const tableOf = (rows, columns) => {
   );
 };
 
-/** Each of our entries against the best peer package. */
-const standingOf = (rows) => {
-  const MEASURES = {
-    "Bundle, brotli": "brotli",
-    Installed: "installed",
-    "Cold start": "cold",
-    "Warm parse": "warm",
-    "2,000 names": "names",
-  };
+const MEASURES = { "Bundle, brotli": "brotli", "Cold start": "cold", "Warm parse": "warm", "2,000 names": "names" };
+
+/** Each of our entries against the best of `peers`. `measures` has the field for each title. */
+const standingOf = (rows, peers, measures) => {
   const ours = rows.filter(isOurs);
   return table(
-    ["Measure", "Best peer", ...ours.map((row) => row.label)],
-    Object.entries(MEASURES).map(([title, field]) => {
-      const [peer] = rows.filter((row) => row.from && !isOurs(row)).sort((a, b) => a[field] - b[field]);
+    ["Measure", "Peer", ...ours.map((row) => row.label)],
+    Object.entries(measures).map(([title, field]) => {
+      const [peer] = peers.toSorted((a, b) => a[field] - b[field]);
       const cellOf = (row) => `${times(row[field], peer[field])}${row[field] > peer[field] ? ", peer wins" : ""}`;
       return [title, peer.label, ...ours.map(cellOf)];
     }),
   );
 };
+
+const isPeerPackage = (row) => row.from && !isOurs(row);
 
 /** The times of `names`, then for each pair the first one's time divided by the second's. */
 const raceOf = (title, jobs, names, pairs) =>
@@ -91,7 +88,10 @@ not read the options a second time, since we would then be measuring a parser of
 argument, which sade reports, but arg's app takes \`--verbose=no\` for \`--verbose\`, since arg gives the same for both.
 
 - getopts, mri, minimist and type-flag give \`""\` for a missing value. Their apps refuse that, and with it the valid \`--include=\`.
-- citty has no lists, so its app gets that one list from \`util.parseArgs\`. It imports citty's parser without the help.
+- citty has no lists, so its app gets that one list from \`util.parseArgs\`. It imports citty's parser without the help. citty is
+  built on that function, but returns none of its tokens. To check the flags in that second reading too would make every line right,
+  and would measure [Node's parser](#against-nodes-own-parser) in place of citty's.
+- type-flag hands each option to a hook, where its app refuses a value on a flag.
 - posix-getopt stops at the first free argument, as POSIX has it, so its app starts it again behind each run of them.
 - argue-cli and commander ask for Node 22, but run here unchanged.
 
@@ -100,14 +100,29 @@ Times vary from run to run and machine to machine, so compare them within a tabl
 
 ## Against the best peer
 
-Each figure is ours divided by the peer's, so less is better.
+Each figure is ours divided by that of the best other package, so less is better.
 
-${standingOf(rows)}
+${standingOf(rows, rows.filter(isPeerPackage), { ...MEASURES, Installed: "installed" })}
+
+## Against Node's own parser
+
+\`util.parseArgs\` is a part of Node, so a bundle holds only what its user writes, and there is no file to load. It has two apps.
+[The strict one](../test-apps/compare/apps/parse-args.js) refuses a value that starts with a dash, as in \`-I -v\`.
+[The other](../test-apps/compare/apps/parse-args-tokens.js) passes \`strict: false, tokens: true\`, and refuses an unknown option, a
+missing value and a value on a flag in one loop over the tokens. Both check the required option and convert the numbers by hand.
+Each figure is ours divided by the second one's.
+
+${standingOf(rows, rows.filter(isNodesBest), { ...MEASURES, "Lines of code": "lines" })}
+
+The cold start depends on how \`node:util\` is loaded. In a run apart, of 101 rounds on each of Node 22, 24 and 26, that app took about
+twice as long as the one on \`functions\`. With \`process.getBuiltinModule("node:util")\` in place of its \`import\`, it took about half as
+long, and so it did on Node 20.
 
 ## Size
 
 The bundle figures are the whole app, minified by esbuild, less the same app with no parser. They include the checks that
-a parser leaves to the app. The installed size of pico-argv covers all its entries and their types.
+a parser leaves to the app. The installed size of pico-argv covers all its entries and their types. The lines of code are the app's
+own, formatted alike, without [the helpers that they share](../test-apps/compare/apps/checks.js).
 
 **Each program is weighed at its smallest**, ours and the full CLIs too. It is bundled twice, with esbuild's defaults for Node and
 from the package's ES module (\`mainFields: ["module", "main"]\`), and the smaller bundle counts. That bundle is then run, and has to
@@ -119,6 +134,7 @@ ${tableOf(rows.slice(1), [
   ["Brotli", "brotli", bytes, Math.min],
   ["Installed", "installed", (size) => `${rounded(size / 1000)} kB`, Math.min],
   ["Dependencies", "dependencies", String],
+  ["Lines of code", "lines", String, Math.min],
   ["Time to bundle", "bundleTime", ms, Math.min],
 ])}
 
@@ -126,9 +142,9 @@ ${tableOf(rows.slice(1), [
 
 The parsers take turns, and each run is a new process.
 
-- **Cold start** is the import and the first parse: the median of ${ROUNDS.cold} runs for the packages near the best, and of every
-  ${ROUNDS.coldStride}th round for the others. The apps are ES modules and are not bundled, so a package that Node loads as CommonJS also pays for
-  the bridge to it.
+- **Cold start** is the import and the first parse: the median of ${ROUNDS.cold} runs for ours, for the packages near the best and for the app
+  with Node's tokens, and of every ${ROUNDS.coldStride}th round for the others. The apps are ES modules and are not bundled, so a package that Node
+  loads as CommonJS also pays for the bridge to it.
 - **Warm parse** is \`${SAMPLE}\` under mitata: the best median of ${ROUNDS.warm} runs. The apps on
   lite and spec declare their command once, though lite checks it at each parse; the others declare on every call.
 - **2,000 names** is that line and so many file names, as from a glob, parsed once: the median of ${ROUNDS.names} runs.

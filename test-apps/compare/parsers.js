@@ -20,10 +20,14 @@ export const PARSERS = [
   { app: "citty", label: "citty", from: "citty" },
   { app: "cac", label: "cac", from: "cac" },
   { app: "commander", label: "commander", from: "commander" },
-  { app: "parse-args", label: "util.parseArgs" },
+  { app: "parse-args", label: "util.parseArgs, strict" },
+  { app: "parse-args-tokens", label: "util.parseArgs, tokens" },
 ];
 
 export const isOurs = (row) => row.from === "pico-argv";
+
+/** Node's own parser at its best, which the page sets beside each of ours. */
+export const isNodesBest = (row) => row.app === "parse-args-tokens";
 
 export const SAMPLE = "-v --number 42 --width 80 -I src -I lib a.txt b.txt";
 

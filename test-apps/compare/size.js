@@ -5,12 +5,15 @@ import { inRounds, median } from "./rounds.js";
 
 export const manifestOf = (name) => JSON.parse(readFileSync(join("node_modules", name, "package.json"), "utf8"));
 
+/** The lines that are neither blank nor a comment. */
+export const linesIn = (source) => source.match(/^ *[^\s/]/gm).length;
+
 const bytesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .map((name) => statSync(join(folder, name)))
     .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
 
-/** Adds each row's sizes, its time to bundle, and the path of the bundle that was weighed. The first is the null app. */
+/** Adds each row's sizes and lines, its time to bundle, and the path of the bundle that was weighed. The first is the null app. */
 export const measureSizes = (rows) => {
   const bundles = rows.map(({ app }) => smallestBundle(`apps/${app}.js`));
   const [base] = bundles;
@@ -24,6 +27,7 @@ export const measureSizes = (rows) => {
     row.weighed = path;
     row.minified = minified - base.minified;
     row.brotli = brotli - base.brotli;
+    row.lines = linesIn(readFileSync(`apps/${row.app}.js`, "utf8"));
     row.bundleTime = median(times[index]);
     if (!row.from) return;
     const folder = join("node_modules", row.from);

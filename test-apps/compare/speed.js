@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
-import { SAMPLE } from "./parsers.js";
+import { isNodesBest, isOurs, SAMPLE } from "./parsers.js";
 import { lineFor, PROGRAMS, SHAPES, specDeclaration, specHandlers } from "./programs.js";
 import { inRounds, median } from "./rounds.js";
 
@@ -47,7 +47,8 @@ export const measureColdStarts = (rows) => {
   const entryPoints = rows.map(({ app }) => `apps/${app}.js`);
   buildSync({ entryPoints, bundle: true, packages: "external", format: "esm", platform: "node", outdir: ".build" });
   const time = timer("cold", SAMPLE.split(" "));
-  const contenders = nearTheBest(rows, time);
+  // The page gives ratios of these, which eleven runs can move by a fifth.
+  const contenders = [...nearTheBest(rows, time), ...rows.filter((row) => isOurs(row) || isNodesBest(row))];
   const strideOf = (row) => (contenders.includes(row) ? 1 : ROUNDS.coldStride);
   record(rows, "cold", inRounds(rows, ROUNDS.cold, time, strideOf));
 };

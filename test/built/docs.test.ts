@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "uvu";
+import { measureAgreement } from "../../test-apps/compare/agreement.js";
 import { blocksIn, pages, read, rowsIn, sampleIn, sectionOf } from "../support/pages.ts";
 import { evaluateAsScript, words } from "../support/process.ts";
 import { typeErrors } from "../support/types.ts";
@@ -78,13 +79,21 @@ test("the README's headline figures are the comparison's", () => {
   }
 });
 
+const NODES_BEST = "util.parseArgs, tokens";
+
+test("Node's own parser reads every line rightly with its tokens, on this Node too", async () => {
+  const row = { app: "parse-args-tokens" };
+  await measureAgreement([row]);
+  assert.equal(row.right, 1);
+});
+
 test("the README's ranking by size is the comparison's", () => {
   const [, , ...sizes] = compared("Size");
   const ranking = sizes.sort((one, other) => inBytes(one[3]) - inBytes(other[3])).map(([name]) => name);
   const right = compared("Agreement with getopt").filter(([, share]) => share === "100.0%");
   const rankingOfRight = ranking.filter((name) => right.some((cells) => cells[0] === name));
-  assert.deepEqual(ranking.slice(0, 3), ["util.parseArgs", "argue-cli", "pico-argv/functions"]);
-  assert.deepEqual(rankingOfRight.slice(0, 2), ["pico-argv/functions", "posix-getopt"]);
+  assert.deepEqual(ranking.slice(0, 4), ["util.parseArgs, strict", NODES_BEST, "argue-cli", "pico-argv/functions"]);
+  assert.deepEqual(rankingOfRight.slice(0, 3), [NODES_BEST, "pico-argv/functions", "posix-getopt"]);
   assert.ok(ranking.indexOf("posix-getopt") < ranking.indexOf("pico-argv/full"));
 });
 
@@ -108,21 +117,31 @@ test("the README's counts of refused lines are the comparison's", () => {
 });
 
 // A ratio moves by a tenth or more between runs, so the README has words for it.
-test("the README's words on start-up fit the comparison", () => {
-  const rows = compared("Against the best peer");
-  const starts = rows.find(([measure]) => measure === "Cold start");
-  for (const [name, phrase, least, most] of [
-    ["pico-argv", "within a tenth", 0.9, 1.1],
-    ["pico-argv/spec/lite", "about one and a half", 1.3, 1.7],
-    ["pico-argv/spec", "over twice", 2, 3],
+test("the README's words on speed fit the comparison", () => {
+  const [packages, nodes] = ["Against the best peer", "Against Node's own parser"].map(compared);
+  for (const [rows, measure, name, phrase, least, most] of [
+    [packages, "Cold start", "pico-argv", "within a tenth", 0.9, 1.1],
+    [packages, "Cold start", "pico-argv/spec/lite", "about one and a half", 1.3, 1.7],
+    [packages, "Cold start", "pico-argv/spec", "over twice as long", 2, 3],
+    [nodes, "Cold start", "pico-argv/functions", "about half as long again", 1.3, 1.7],
+    [nodes, "2,000 names", "pico-argv/functions", "over twice as fast", 0.25, 0.5],
+    [nodes, "Warm parse", "pico-argv/functions", "over five times as fast", 0.1, 0.2],
+    [nodes, "2,000 names", "pico-argv/spec/lite", "Lite and spec are slower", 1, Infinity],
+    [nodes, "2,000 names", "pico-argv/spec", "Lite and spec are slower", 1, Infinity],
   ]) {
-    const ratio = Number.parseFloat(starts[rows[0].indexOf(name)]);
+    const ratio = Number.parseFloat(rows.find(([title]) => title === measure)[rows[0].indexOf(name)]);
     assert.ok(readme.includes(phrase) && ratio >= least && ratio <= most, `${name} has ${ratio}: reword README.md`);
   }
 });
 
+test("the README's counts of lines are the comparison's", () => {
+  const sizes = compared("Size");
+  const linesOf = (name) => sizes.find(([parser]) => parser === name)[sizes[0].indexOf("Lines of code")];
+  assert.ok(readme.includes(`${linesOf(NODES_BEST)} lines and a helper, against ${linesOf("pico-argv/functions")} on`));
+});
+
 test("the README is short and lists every page", () => {
-  assert.ok(readme.split("\n").length <= 165);
+  assert.ok(readme.split("\n").length <= 172);
   for (const page of pages.slice(1)) assert.ok(readme.includes(`](${page})`), page);
 });
 
