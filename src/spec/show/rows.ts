@@ -1,5 +1,4 @@
 // The rows that the help and the man page have in common.
-
 import { visible } from "../../common/visible.js";
 import { namesOf } from "../declare/declaration.js";
 import { listed } from "../declare/field.js";
