@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { read } from "../../test/support/reference.js";
+import { read, valuesIn } from "../../test/support/reference.js";
 import { notZero, wholeNumber } from "./apps/checks.js";
 import { load } from "./parsers.js";
 
@@ -47,8 +47,8 @@ const attempt = (parse, line) => {
 
 /** The apps' job, done from getopt's reading. As in most getopt programs, the last of a repeated option wins. */
 const referenceApp = (abbreviations) => (line) => {
-  const { options, free } = read(line, { ...DECLARED, abbreviations });
-  const valuesOf = (...keys) => options.filter(({ key }) => keys.includes(key)).map(({ value }) => value);
+  const reading = read(line, { ...DECLARED, abbreviations });
+  const valuesOf = (...keys) => valuesIn(reading, keys);
   return {
     help: valuesOf("-h", "--help").length > 0,
     verbose: valuesOf("-v", "--verbose").length > 0,
@@ -56,7 +56,7 @@ const referenceApp = (abbreviations) => (line) => {
     optNumber: undefined,
     width: notZero(valuesOf("--width").map(wholeNumber).at(-1) ?? 10),
     include: valuesOf("-I", "--include"),
-    files: free,
+    files: reading.free,
   };
 };
 

@@ -7,7 +7,7 @@ import { test } from "uvu";
 import { rowsIn, sampleIn, sectionOf } from "../support/pages.ts";
 import { complains, succeeds, words } from "../support/process.ts";
 import { logged, recipe } from "../support/recipes.ts";
-import { read } from "../support/reference.js";
+import { read, valuesIn } from "../support/reference.js";
 import { scratch } from "../support/scratch.js";
 
 const RECIPE = ["docs/recipes.md", "A command that runs another"] as const;
@@ -112,17 +112,16 @@ const HELP = ["-h", "--help"];
 
 /** What the recipe should log for `argv`, from the reference parser's reading of each part. */
 const expectedFor = (argv) => {
-  const valuesIn = ({ options }, ...keys) => options.filter(({ key }) => keys.includes(key)).map(({ value }) => value);
   const outer = read(argv, { flags: [...HELP, "-q"], valueKeys: ["-C"], stopAtFirstFree: true });
   if (!outer) return "refused";
-  if (valuesIn(outer, ...HELP).length) return "Usage: app [-q] [-C <DIR>] <exec>";
+  if (valuesIn(outer, HELP).length) return "Usage: app [-q] [-C <DIR>] <exec>";
   const [name, ...rest] = outer.free;
   const inner = name === "exec" && read(rest, { flags: HELP, valueKeys: ["--env"], stopAtFirstFree: true });
   if (!inner) return "refused";
-  if (valuesIn(inner, ...HELP).length) return "Usage: app exec [--env <VAR>]... <PROGRAM> [ARG]...";
+  if (valuesIn(inner, HELP).length) return "Usage: app exec [--env <VAR>]... <PROGRAM> [ARG]...";
   if (!inner.free.length) return "refused";
-  const globals = { isQuiet: valuesIn(outer, "-q").length > 0, folder: valuesIn(outer, "-C").at(-1) };
-  return JSON.stringify({ ...globals, env: valuesIn(inner, "--env"), command: inner.free });
+  const globals = { isQuiet: valuesIn(outer, ["-q"]).length > 0, folder: valuesIn(outer, ["-C"]).at(-1) };
+  return JSON.stringify({ ...globals, env: valuesIn(inner, ["--env"]), command: inner.free });
 };
 
 test("on seeded lines with slips, it runs, prints the help or refuses as the reference parser says", () => {

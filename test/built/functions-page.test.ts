@@ -56,15 +56,18 @@ for (const [way, settings] of Object.entries(WAYS)) {
     for (const line of ["-h", "a --help", "--width 1 -h"]) assert.deepEqual(app(line), succeeds(usage), line);
     assert.deepEqual(logged(app("--width -h -- -h")), { width: "-h", files: ["-h"] });
   });
+
+  test(`${way} ${settings.index ? "answers" : "refuses"} -h beside an unknown option`, () => {
+    if (settings.index) assert.deepEqual(app("-x -h"), succeeds(usage));
+    else refusesStray(app("-x -h"));
+  });
 }
 
-test("the two ways differ on a cluster of the program's own flags, and on -h beside a fault", () => {
+test("the two ways differ on a cluster of the program's own flags, and in their message for a slip", () => {
   const changes = { "const wantsHelp": 'takeFlag(args, "-v"); const wantsHelp' };
   const [checking, lone] = [0, 1].map((index) => recipe(...SECTION, { index, changes }));
   assert.match(checking("-vh").stdout, /^Usage: /);
   refusesStray(lone("--width 1 -vh"));
-  refusesStray(checking("-x -h"));
-  assert.match(lone("-x -h").stdout, /^Usage: /);
   assert.match(checking("-width 80").stderr, /: unexpected argument "-w"/);
   assert.match(lone("-width 80").stderr, /: missing option --width/);
 });

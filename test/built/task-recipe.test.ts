@@ -21,12 +21,15 @@ const ON_FUNCTIONS = {
   "args.finish()": "fn.finish(args)",
 };
 
-/** What the recipe makes of a line, as its table writes that. */
-const cellOf = (changes, line) => {
-  const { status, stdout, stderr } = recipe(...RECIPE, { changes })(words(line).slice(1));
-  if (status) return /ArgumentsError\]?: (.*)/.exec(stderr)[1];
-  const { task, forwarded } = JSON.parse(stdout);
-  return `${task}, ${JSON.stringify(forwarded).replaceAll(",", ", ")}`;
+/** The recipe, as a function from a line to its cell in the table. */
+const readerWith = (changes) => {
+  const app = recipe(...RECIPE, { changes });
+  return (line) => {
+    const { status, stdout, stderr } = app(words(line).slice(1));
+    if (status) return /ArgumentsError\]?: (.*)/.exec(stderr)[1];
+    const { task, forwarded } = JSON.parse(stdout);
+    return `${task}, ${JSON.stringify(forwarded).replaceAll(",", ", ")}`;
+  };
 };
 
 const ENTRIES = { "the class": {}, full: { '"pico-argv"': '"pico-argv/full"' }, "the functions": ON_FUNCTIONS };
@@ -34,16 +37,18 @@ const ENTRIES = { "the class": {}, full: { '"pico-argv"': '"pico-argv/full"' }, 
 for (const [name, changes] of Object.entries(ENTRIES)) {
   test(`${name}: each line gets the result in the table, in either order`, () => {
     assert.ok(rows.length > 3);
+    const [inOrder, reversed] = [changes, { ...LATE, ...changes }].map(readerWith);
     for (const [line, result, late] of rows) {
-      assert.equal(cellOf(changes, line), result, line);
-      assert.equal(cellOf({ ...LATE, ...changes }, line), late === "the same" ? result : late, line);
+      assert.equal(inOrder(line), result, line);
+      assert.equal(reversed(line), late === "the same" ? result : late, line);
     }
   });
 }
 
 test("a required task is missing, and is not taken from after the --", () => {
-  assert.equal(cellOf(REQUIRED, "app -- echo hi"), "missing argument TASK");
-  assert.equal(cellOf(REQUIRED, "app test -- echo hi"), 'test, ["echo", "hi"]');
+  const app = readerWith(REQUIRED);
+  assert.equal(app("app -- echo hi"), "missing argument TASK");
+  assert.equal(app("app test -- echo hi"), 'test, ["echo", "hi"]');
 });
 
 test("the tables of queries list them in the order to call them", () => {

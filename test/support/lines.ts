@@ -1,5 +1,6 @@
 // The awkward command lines that every parser in the library is checked on.
 import fc from "fast-check";
+import { valuesIn } from "./reference.js";
 
 export const FLAGS = { verbose: ["-v", "--verbose"], force: ["-f", "-🦀"] };
 export const VALUES = { output: ["-o", "--output"], include: ["-I"] };
@@ -44,13 +45,10 @@ export const randomLines = (count, extra = []) => {
 };
 
 /** A reading as a program sees it: a count for each flag, the values of each option, and the free arguments. */
-export const summarise = ({ options, free }) => {
-  const of = (keys) => options.filter(({ key }) => keys.includes(key));
-  return {
-    verbose: of(FLAGS.verbose).length,
-    force: of(FLAGS.force).length,
-    output: of(VALUES.output).map(({ value }) => value),
-    include: of(VALUES.include).map(({ value }) => value),
-    free,
-  };
-};
+export const summarise = (reading) => ({
+  verbose: valuesIn(reading, FLAGS.verbose).length,
+  force: valuesIn(reading, FLAGS.force).length,
+  output: valuesIn(reading, VALUES.output),
+  include: valuesIn(reading, VALUES.include),
+  free: reading.free,
+});

@@ -59,3 +59,7 @@ export const read = (
   }
   return reading;
 };
+
+/** What a reading has for each occurrence of `keys`, in line order. For a flag that is `undefined`. */
+export const valuesIn = ({ options }, keys) =>
+  options.filter(({ key }) => keys.includes(key)).map(({ value }) => value);
