@@ -25,8 +25,7 @@ const settingsFor = (source) => ({
     mangle: {
       reserved: ["Arguments", "ArgumentsError", "ArgumentStream"],
       // `builtins` frees the letters that the DOM also has as names, such as `a` and `e`, which compress better.
-      // The reserved name is Node's.
-      properties: { regex: "^_", builtins: true, reserved: ["_getActiveHandles"], cache: fixedNamesIn(source) },
+      properties: { regex: "^_", builtins: true, cache: fixedNamesIn(source) },
     },
   },
 });

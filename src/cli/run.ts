@@ -1,6 +1,6 @@
 import { envArgs } from "../common/env.js";
 import { ArgumentsError } from "../common/error.js";
-import { watchingOutput } from "../common/output.js";
+import { watchForClosedPipe } from "../common/output.js";
 import { describe } from "./reasons/describe.js";
 
 interface Settings {
@@ -9,8 +9,6 @@ interface Settings {
   /** The program's help text. Its options are offered for typos, and its usage line is shown for a missing argument. */
   readonly help?: string | undefined;
 }
-
-const ignore = (): void => {};
 
 /** The script's file name, or the executable's where there is no script. */
 const programName = (): string => {
@@ -25,8 +23,9 @@ const programName = (): string => {
  * go to standard output. Any other error is rethrown. If the reader of standard output goes, the program ends quietly.
  */
 export const run = async (main: () => unknown, { name, help }: Settings = {}): Promise<void> => {
+  watchForClosedPipe();
   try {
-    await watchingOutput(main);
+    await main();
   } catch (thrown) {
     let error = thrown as Partial<SuppressedError> | undefined;
     // When a `using` scope throws, `finish()` then objects to what was never read. The first error is the real one.
@@ -36,8 +35,6 @@ export const run = async (main: () => unknown, { name, help }: Settings = {}): P
       process.stdout.write(error.message + "\n");
       process.exitCode = 0;
     } else {
-      // The exit code has to tell of the fault even if nobody reads the message.
-      process.stderr.off("error", ignore).on("error", ignore);
       // An error from spec or lite is already described.
       process.stderr.write(
         `${name ?? error.program ?? programName()}: ${"program" in error ? error.message : describe(error, error.page ?? help)}\n`,

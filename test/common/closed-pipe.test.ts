@@ -1,11 +1,10 @@
 // What the `run` of every entry does when its output cannot be written.
 import assert from "node:assert/strict";
-import { existsSync, openSync } from "node:fs";
+import { openSync } from "node:fs";
 import { Readable } from "node:stream";
 import { test } from "uvu";
-import { onPosix } from "../support/needs.js";
-import { sampleIn, sectionOf } from "../support/pages.ts";
-import { filesFor, programOn, RUNS, TIMER } from "../support/piping.ts";
+import { onLinux, onPosix } from "../support/needs.js";
+import { failingPipeline, filesFor, programOn, RUNS, TIMER } from "../support/piping.ts";
 import { asModule, evaluate, node, sh, succeeds } from "../support/process.ts";
 import { projectOf } from "../support/project.ts";
 import { cutShort } from "../support/reader.js";
@@ -39,7 +38,8 @@ const endlessInput = () =>
 const PRINT = `do { console.log("line"); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20); }
   while (!process.stdout.errored);`;
 
-const QUIET = succeeds("line\n");
+const ENDED = { ...succeeds(""), status: 141 };
+const QUIET = { ...ENDED, stdout: "line\n" };
 
 const ofWrite = (code) => ({ code, syscall: "write" });
 const CLOSED = ["EPIPE", "EOF"].map(ofWrite);
@@ -49,73 +49,66 @@ const NOT_CLOSED = [
   { code: "EOF", syscall: "read" },
 ];
 
+/** A linter that has not yet set its exit code, a job that is under way, and a failure that waits for a `finally`. */
+const LOGGING = `for (let i = 0; i < 2000; i++) { console.log("line"); ${TIMER}; }`;
+const UNFINISHED = [`${LOGGING} process.exitCode = 1;`, LOGGING, `try { throw Error("boom"); } finally { ${LOGGING} }`];
+
 for (const entry of RUNS) {
   const program = programOn(entry);
-  /** The program with a listener of its own, which it adds ahead of `run`, or in it. */
-  const withListener = (listener, body) =>
-    ["on", "once"].flatMap((method) => {
-      const add = `process.stdout.${method}("error", ${listener})`;
-      return [program(body, add), program(`${add}; ${body}`)];
-    });
 
-  test(`${entry}: a closed pipe is silent`, async () => {
-    for (const body of LONG_WRITES) assert.deepEqual(await cutShort(asModule(program(body))), QUIET);
+  test(`${entry}: a closed pipe ends the program quietly, with 141`, async () => {
+    for (const body of [...LONG_WRITES, ...UNFINISHED]) {
+      assert.deepEqual(await cutShort(asModule(program(body))), QUIET, body);
+    }
   });
 
-  test(`${entry}: so is one that closes while a large write is waiting`, async () => {
+  test(`${entry}: so does one that closes while a large write is waiting`, async () => {
     const code = program(`setInterval(() => process.stdout.write(${LONG}), 1);`);
     assert.deepEqual(await cutShort(asModule(code), { pause: 700 }), QUIET);
   });
 
+  test(`${entry}: an exit code that the program has set stays, unless it is 0`, async () => {
+    for (const [code, status] of Object.entries({ 3: 3, 0: 141 })) {
+      const outcome = await cutShort(asModule(program(`process.exitCode = ${code}; ${TICKING}`)));
+      assert.deepEqual(outcome, { ...QUIET, status });
+    }
+  });
+
   /** The timer never lets the program end, so one that passes over the error fails at the time limit. */
-  const failingWith = (details, setup) => {
+  const failingWith = (details, setup?) => {
     const error = `Object.assign(Error("bad"), ${JSON.stringify(details)})`;
     const code = program(`setInterval(() => process.stdout.emit("error", ${error}));`, setup);
     return node(asModule(code), { timeout: 30_000 });
   };
 
   test(`${entry}: a write's EOF is a closed pipe too, as Windows says it, and no other fault is`, () => {
-    for (const details of CLOSED) assert.deepEqual(failingWith(details), succeeds(""));
+    for (const details of CLOSED) assert.deepEqual(failingWith(details), ENDED);
     for (const details of NOT_CLOSED) keepsStack(failingWith(details), /Error: bad/);
+    for (const code of ["EOF", "ECONNRESET"]) keepsStack(evaluate(program(failingPipeline(code))), /Error: cut short/);
   });
 
-  test(`${entry}: the manual's listener sets its code for a closed pipe, and throws any other fault`, () => {
-    const listener = sampleIn(sectionOf("docs/cli.md", "A closed pipe"));
-    for (const details of CLOSED) assert.deepEqual(failingWith(details, listener), { ...succeeds(""), status: 141 });
-    for (const details of NOT_CLOSED) keepsStack(failingWith(details, listener), /Error: bad/);
+  test(`${entry}: a terminal is no pipe, so there the error keeps its stack trace`, () => {
+    keepsStack(failingWith(CLOSED[0], "process.stdout.isTTY = true"), /Error: bad/);
+  });
+
+  test(`${entry}: a program that listens for the error decides for itself`, () => {
+    for (const listen of ['process.stdout.on("error"', 'process.on("uncaughtException"']) {
+      assert.deepEqual(failingWith(CLOSED[0], `${listen}, () => process.exit(0))`), succeeds(""));
+    }
   });
 
   // Node joins two processes with a socket there, where a shell makes a pipe.
-  onPosix(`${entry}: under a shell's head, it ends quietly, or with the code that the program's listener sets`, () => {
-    const underHead = (CODE) =>
-      sh('yes line 2>/dev/null | { node --input-type=module -e "$CODE"; echo "exit $?" >&2; } | head -1', {
-        env: { ...process.env, CODE },
-        timeout: 60_000,
-      });
-    for (const body of [...LONG_WRITES, ...ENDLESS]) {
-      assert.deepEqual(underHead(program(body)), { ...QUIET, stderr: "exit 0\n" });
+  onPosix(`${entry}: under a shell's head, it ends quietly`, () => {
+    for (const body of [...LONG_WRITES, ...ENDLESS, ...UNFINISHED]) {
+      const outcome = sh(
+        'yes line 2>/dev/null | { node --input-type=module -e "$CODE"; echo "exit $?" >&2; } | head -1',
+        {
+          env: { ...process.env, CODE: program(body) },
+          timeout: 60_000,
+        },
+      );
+      assert.deepEqual(outcome, { ...succeeds("line\n"), stderr: "exit 141\n" });
     }
-    for (const code of withListener("() => { process.exitCode = 141; }", TICKING)) {
-      assert.deepEqual(underHead(code), { ...QUIET, stderr: "exit 141\n" });
-    }
-  });
-
-  test(`${entry}: it listens in time on what passes for Bun and Deno`, () => {
-    const fail =
-      'process.stdout.emit("error", Object.assign(new Error(), { code: "EPIPE" })); setTimeout(process.exit, 99, 9);';
-    const onBun = `process.versions.bun = "1";
-      const value = process.getBuiltinModule("fs").createWriteStream("", { fd: 1 });
-      Object.defineProperty(process, "stdout", { value })`;
-    assert.deepEqual(evaluate(program(`await 0; process.stdout.emit("drain"); ${fail}`, onBun)), succeeds(""));
-    assert.deepEqual(evaluate(program(fail, 'process.versions.deno = "1"')), succeeds(""));
-    const onEarlyBun = 'process.versions.bun = "1"; delete process.getBuiltinModule';
-    assert.deepEqual(evaluate(program('console.log("y");', onEarlyBun)), succeeds("y\n"));
-  });
-
-  test(`${entry}: if main throws the closed pipe's own error, that is quiet, unlike any other`, () => {
-    const close = 'const closed = Object.assign(new Error(), { code: "EPIPE" }); process.stdout.emit("error", closed);';
-    assert.deepEqual(evaluate(program(`${close} throw closed;`)), succeeds(""));
-    assert.equal(evaluate(program(`${close} throw Object.assign(new Error(), { code: "EPIPE" });`)).status, 1);
   });
 
   /** What comes of each of `codes` in CommonJS and in a module, when the reader goes after a line. */
@@ -128,7 +121,7 @@ for (const entry of RUNS) {
     return outcomes;
   };
 
-  test(`${entry}: a closed pipe hides no failure of main's, though run is not awaited`, async () => {
+  test(`${entry}: a main that fails beside a closed pipe fails, though run is not awaited`, async () => {
     const mains = (error) => [
       `run(() => { ${PRINT} throw ${error}; })`,
       `run(async () => { await (async () => { ${PRINT} throw ${error}; })(); })`,
@@ -142,30 +135,12 @@ for (const entry of RUNS) {
     }
   });
 
-  test(`${entry}: a closed pipe ends a program that has caught main's failure, with a failing code`, async () => {
-    const codeFor = (end) => `run(async () => { setInterval(() => {}, 99); ${PRINT} ${end} }).catch(() => {})`;
-    assert.deepEqual(
-      await inBothFormats([codeFor('throw new Error("boom");'), codeFor("")]),
-      [1, 1, 0, 0].map((status) => ({ ...QUIET, status })),
-    );
-  });
-
-  test(`${entry}: a closed pipe is no failure of a main that waits for it`, async () => {
-    const write = (done) => `await new Promise((resolve, reject) => process.stdout.write("y", ${done}))`;
-    const codes = [
-      `try { await stream.EventEmitter.once(process.stdout, "drain"); } catch { console.error("caught"); }`,
-      write("(error) => (error ? reject(error) : resolve())"),
-      `for (;;) ${write("resolve")}`,
-    ].map((body) => `run(async () => { ${PRINT} ${body} }).catch(console.error)`);
-    for (const outcome of await inBothFormats(codes)) assert.deepEqual(outcome, QUIET);
-  });
-
-  test(`${entry}: a pipe that closed before the first write is silent, wherever that write is`, async () => {
+  test(`${entry}: a pipe that closed before the first write ends it too`, async () => {
     const write = 'process.stdout.write("y"); setInterval(() => {}, 1000);';
     // By the time standard input ends, the reader has gone.
     const wait = '(await import("node:fs")).readFileSync(0);';
-    for (const code of [program(write, wait), program("", wait + write), program("", wait) + write]) {
-      assert.deepEqual(await cutShort(asModule(code), { isGone: true }), succeeds(""));
+    for (const code of [program(write, wait), program("", wait) + write]) {
+      assert.deepEqual(await cutShort(asModule(code), { isGone: true }), ENDED);
     }
   });
 
@@ -175,36 +150,21 @@ for (const entry of RUNS) {
     }
   });
 
-  test(`${entry}: the program's own listener hears of a closed pipe first, and sets the exit code`, async () => {
-    for (const code of withListener("() => { process.exitCode = 141; }", TICKING)) {
-      assert.deepEqual(await cutShort(asModule(code)), { ...QUIET, status: 141 });
-    }
+  onLinux(`${entry}: help that cannot be written is a failure`, () => {
+    const code = program('throw new ArgumentsError("help");');
+    keepsStack(node(asModule(code), { stdio: ["ignore", openSync("/dev/full", "w"), "pipe"] }), /Error: ENOSPC.*/);
   });
 
-  test(`${entry}: another fault in writing is for the program's own listener, and is thrown if it has none`, () => {
-    // Where there is no such device, the stream is told of the fault.
-    const [output, body] = existsSync("/dev/full")
-      ? [openSync("/dev/full", "w"), 'console.log("y");']
-      : ["pipe", 'setImmediate(() => process.stdout.emit("error", new Error("ENOSPC")));'];
-    const onFullDisk = (code) => node(asModule(code), { stdio: ["ignore", output, "pipe"] });
-    for (const code of withListener("() => { process.exitCode = 74; }", body)) {
-      const { status, stderr } = onFullDisk(code);
-      assert.deepEqual([status, stderr], [74, ""]);
-    }
-    const others = 'for (const entry of ["cli", "spec"]) await (await import("pico-argv/" + entry)).run(() => {})';
-    // A loader's worker is piped to standard output, and a pipe listens too.
-    const alone = 'process.stdout.removeAllListeners("error")';
-    const piping = '(await import("node:stream")).Readable.from([]).pipe(process.stdout)';
-    for (const code of [alone, others, piping].map((setup) => program(body, setup))) {
-      keepsStack(onFullDisk(code), /Error: ENOSPC.*/);
-    }
-  });
+  /** Pipes a long text through the shell's `command` to standard output. */
+  const through = (command) =>
+    program(`
+      const { Duplex, promises: { pipeline } } = await import("node:stream");
+      const { stdin, stdout } = (await import("node:child_process")).spawn("sh", ["-c", "${command}"]);
+      await pipeline([${LONG}], Duplex.from({ writable: stdin, readable: stdout }), process.stdout);`);
 
-  onPosix(`${entry}: a closed pipe to a child process is an error like any other`, () => {
-    const body = `
-      const child = (await import("node:child_process")).spawn("sh", ["-c", "exec <&-; sleep 1"]);
-      await (await import("node:stream/promises")).pipeline(["x".repeat(1e6)], child.stdin);`;
-    keepsStack(evaluate(program(body)), /Error: write EPIPE/);
+  onPosix(`${entry}: a pipeline fails if its child stops reading, and otherwise loses nothing`, () => {
+    assert.deepEqual(evaluate(through("exec <&-; sleep 1")), ENDED);
+    assert.deepEqual(evaluate(through("uniq")), succeeds("line\n"));
   });
 }
 

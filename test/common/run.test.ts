@@ -55,10 +55,17 @@ for (const entry of RUNS) {
 
   test(`${entry}: many runs add one listener`, () => {
     const code = `import { run } from "pico-argv/${entry}";
-      const before = process.stdout.listenerCount("error");
       for (let i = 0; i < 20; i++) await run(() => {});
-      setImmediate(() => console.log(process.stdout.listenerCount("error") - before));`;
+      console.log(process.listenerCount("uncaughtExceptionMonitor"));`;
     assert.deepEqual(evaluate(code), succeeds("1\n"));
+  });
+
+  test(`${entry}: it leaves the getter of process.stdout as it is`, () => {
+    const getter = 'Object.getOwnPropertyDescriptor(process, "stdout").get';
+    assert.deepEqual(
+      evaluate(program(`console.log(${getter} === before);`, `const before = ${getter}`)),
+      succeeds("true\n"),
+    );
   });
 }
 

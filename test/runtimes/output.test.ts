@@ -10,11 +10,11 @@ import { QUIET, RUNTIMES, tool } from "./project.ts";
 const LINES = 'process.stdout.write("y\\n".repeat(1e6));';
 const ENDLESS = `${LINES} setInterval(() => process.stdout.write("y\\n"), 1)`;
 const STACK = /rror: boom\n.* at /s;
-const LISTEN = 'process.stdout.on("error", () => { process.exitCode = 141; });';
+const LISTEN = 'process.stdout.on("error", () => process.exit(7));';
 
 /** Checks the outcome of each of `codes` with each `run`. */
-const check = (runtime, codes, reader, { err = /^$/, ...expected }, format) => {
-  const programs = RUNS.flatMap((entry) => codes.map((code) => ({ code, entry, format })));
+const check = (runtime, codes, reader, { err = /^$/, ...expected }) => {
+  const programs = RUNS.flatMap((entry) => codes.map((code) => ({ code, entry })));
   outcomesOf(runtime, programs, reader).forEach((outcome, index) => {
     const { code } = programs[index];
     assert.deepEqual({ code, ...outcome }, { code, ...expected, err: outcome.err });
@@ -33,30 +33,43 @@ for (const [name, settings] of Object.entries({ ...RUNTIMES, ...(hasOldBun && { 
 
   test(`${name}: a reader gets the same bytes and exit code with run as without it`, () => assertHarmless(runtime));
 
-  test(`${name}: a closed pipe ends the program quietly`, () => {
+  // Bun reports a stream's unheard error itself, and tells no listener of the process.
+  const ended = name.startsWith("Bun") ? { status: 1, err: /EPIPE/ } : { status: 141 };
+
+  test(`${name}: a closed pipe ends the program, and not with 0`, () => {
     const codes = [
       ...Object.values(PLACES).map((place) => place(ENDLESS)),
       `const { stdout } = await import("node:process"); ${PLACES.afterTimer(ENDLESS.replaceAll("process.", ""))}`,
     ];
-    check(runtime, codes, "head -1", { out: "y", status: 0 });
-    check(runtime, codes, "echo gone", { out: "gone", status: 0 });
+    check(runtime, codes, "head -1", { out: "y", ...ended });
+    check(runtime, codes, "echo gone", { out: "gone", ...ended });
   });
 
-  test(`${name}: the program's own listener hears first, and sets the exit code`, () => {
+  test(`${name}: the program's own listener decides for itself`, () => {
     const codes = [LISTEN + PLACES.inMain(ENDLESS), PLACES.afterTimer(LISTEN + ENDLESS)];
-    check(runtime, codes, "head -1", { out: "y", status: 141 });
+    check(runtime, codes, "head -1", { out: "y", status: 7 });
   });
 
-  test(`${name}: a closed pipe hides no failure of main's`, () => {
-    const body = `for (let i = 0; i < 20000; i++) process.stdout.write("yyyyyyyyy\\n"); throw new Error("boom");`;
-    const codes = [
-      `run(() => { ${body} })`,
-      `run(async () => { await (async () => { ${body} })(); })`,
-      `run(async () => { ${TIMER}; ${body} })`,
-    ];
-    for (const format of ["cjs", "mjs"]) {
-      check(runtime, codes, "head -1", { out: "yyyyyyyyy", status: 1, err: STACK }, format);
-    }
+  test(`${name}: no failing program exits with 0 beside a closed pipe`, () => {
+    const codes = ['console.log("y")', 'process.stdout.write("y\\n")'].flatMap((print) => {
+      const [fast, slow] = [
+        `for (let i = 0; i < 50000; i++) ${print};`,
+        `for (let i = 0; i < 200; i++) { ${print}; ${TIMER}; }`,
+      ];
+      return [
+        `run(() => { ${fast} throw new Error("boom"); })`,
+        `run(async () => { await (async () => { ${fast} throw new Error("boom"); })(); })`,
+        `run(async () => { ${TIMER}; ${fast} throw new Error("boom"); })`,
+        `run(async () => { try { throw new Error("boom"); } finally { ${slow} } })`,
+        `run(() => { ${fast} process.exitCode = 1; })`,
+        `run(async () => { ${slow} process.exitCode = 1; })`,
+        `run(async () => { process.exitCode = 1; ${slow} })`,
+      ];
+    });
+    const programs = ["cjs", "mjs"].flatMap((format) => codes.map((code) => ({ code, entry: "cli", format })));
+    outcomesOf(runtime, programs, "head -1").forEach(({ out, status }, index) => {
+      assert.ok(out === "y" && [1, 141].includes(status), `${status}: ${programs[index].code}`);
+    });
   });
 
   test(`${name}: an EOF from a pipeline's source is a failure`, () => {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "uvu";
-import { read, sampleIn, sectionOf } from "../support/pages.ts";
+import { read, sampleIn } from "../support/pages.ts";
 import { failingPipeline, programOn, RUNS } from "../support/piping.ts";
 import { asModule, complains, succeeds, words } from "../support/process.ts";
 import { projectOf } from "../support/project.ts";
@@ -99,10 +99,9 @@ onWindows("without run, a closed pipe is an EOF with a stack trace", () => {
 });
 
 for (const entry of RUNS) {
-  onWindows(`${entry}: a closed pipe is silent, or has the code that the manual's listener sets`, () => {
-    const listener = sampleIn(sectionOf("docs/cli.md", "A closed pipe"));
-    assert.deepEqual(cutShort(programOn(entry)(WRITER)), succeeds("line\n"));
-    assert.deepEqual(cutShort(programOn(entry)(WRITER, listener)), { ...succeeds("line\n"), status: 141 });
+  onWindows(`${entry}: a closed pipe is a quiet 141, or has the code that the program has set`, () => {
+    assert.deepEqual(cutShort(programOn(entry)(WRITER)), { ...succeeds("line\n"), status: 141 });
+    assert.deepEqual(cutShort(programOn(entry)(WRITER, "process.exitCode = 3")), { ...succeeds("line\n"), status: 3 });
   });
 
   onWindows(`${entry}: an EOF from a pipeline's source is a failure`, () => {

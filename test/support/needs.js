@@ -8,6 +8,9 @@ import { test } from "uvu";
 export const isPosix = process.platform !== "win32";
 const isLinux = process.platform === "linux";
 
+/** The codes with which this system says that a program has ended without reading its input. */
+export const UNREAD_INPUT = process.platform === "darwin" ? ["EPIPE", "ENOTCONN"] : ["EPIPE"];
+
 export const onPath = (name) =>
   process.env.PATH.split(delimiter)
     .map((folder) => join(folder, name))

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { UNREAD_INPUT } from "./needs.js";
 
 /** Runs a program to its end, and gives what a user would see. */
 export const spawn = (program, args, options = {}) => {
@@ -7,8 +8,7 @@ export const spawn = (program, args, options = {}) => {
     timeout: 300_000,
     ...options,
   });
-  // A program may end without reading its input. For that, macOS may say ENOTCONN.
-  if (error && !["EPIPE", "ENOTCONN"].includes(error.code)) throw error;
+  if (error && !UNREAD_INPUT.includes(error.code)) throw error;
   return { status, stdout, stderr };
 };
 
