@@ -39,4 +39,20 @@ test("a worker has its own arguments, under node -e once it is given no runtime 
   assert.match(stdout, /number: 1,.*files: \[\]/s);
 });
 
+test("a packaged Electron app has no script to skip, unlike its other processes", () => {
+  const argsWith = (setup, argv) =>
+    printed([
+      "-e",
+      `process.execArgv = []; process.argv = ${JSON.stringify(argv)}; process.versions.electron = "1"; ${setup}; ${CODE}`,
+    ]);
+  assert.deepEqual(argsWith("", ["app", "-v", "a"]), succeeds('["-v","a"]\n'));
+  for (const setup of [
+    "process.defaultApp = true",
+    "process.parentPort = {}",
+    "process.env.ELECTRON_RUN_AS_NODE = 1",
+  ]) {
+    assert.deepEqual(argsWith(setup, ["app", "main.js", "-v"]), succeeds('["-v"]\n'));
+  }
+});
+
 test.run();
