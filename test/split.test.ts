@@ -25,9 +25,15 @@ test("escapes: false keeps backslashes", () => {
   assert.deepEqual(splitArgs(line, { escapes: false }), ["C:\\tmp\\", "C:\\Program Files\\", "\\\\host"]);
 });
 
-test("an open quote is an error", () => {
-  for (const line of ["a 'b", '"', String.raw`"a\"`, '"a\\']) {
-    refuses(() => splitArgs(line), `unclosed quote ${JSON.stringify(line)}`, { value: line });
+test("an open quote is an error, which gives its place and not the text", () => {
+  for (const [line, place] of [
+    ["a 'b", "line 1, column 3"],
+    ['\ufeff"', "line 1, column 1"],
+    [String.raw`"a\"`, "line 1, column 1"],
+    ['"a\\', "line 1, column 1"],
+    ["--token 'x'\r\n\r🦀 'hunter2\n", "line 3, column 3"],
+  ]) {
+    refuses(() => splitArgs(line), `unclosed quote: it opens at ${place}`, { value: undefined });
   }
 });
 
@@ -72,10 +78,14 @@ test("quoted text keeps its line ends and marks", () => {
 
 test("UTF-16 read as UTF-8 is an error that says so", () => {
   const utf16 = (text) => Buffer.from(text, "utf16le");
-  for (const bytes of [utf16("\ufeff-v"), utf16("-o 'a'"), utf16("\ufeff-v").swap16(), Buffer.from("'\0'")]) {
-    const value = bytes.toString();
-    const message = `invalid value ${JSON.stringify(value)}: no argument can hold a NUL; was UTF-16 read as UTF-8?`;
-    refuses(() => splitArgs(value), message, { value });
+  for (const [bytes, column] of [
+    [utf16("\ufeff-v"), 4],
+    [utf16("-o 'a'"), 2],
+    [utf16("\ufeff-v").swap16(), 3],
+    [Buffer.from("'\0'"), 2],
+  ]) {
+    const message = `invalid value: a NUL at line 1, column ${column}; was UTF-16 read as UTF-8?`;
+    refuses(() => splitArgs(bytes.toString()), message, { value: undefined });
   }
 });
 
