@@ -12,7 +12,8 @@ const bold: Style = (text) => "\x1b[1m" + text + "\x1b[22m";
 export const terminalOf = (env: Variables): [width: number, style: Style] => {
   const { isTTY, columns } = globalThis.process?.stdout ?? {};
   const wantsNoColor = env.NO_COLOR || env.NODE_DISABLE_COLORS || env.TERM === "dumb";
-  const isBold = env.FORCE_COLOR ? !/^(0|false)$/.test(env.FORCE_COLOR) : isTTY && !wantsNoColor;
+  // These are the values that Node takes for on.
+  const isBold = env.FORCE_COLOR === undefined ? isTTY && !wantsNoColor : /^([123]|true|)$/.test(env.FORCE_COLOR);
   // A terminal that does not know its columns says 0.
   const width = isTTY && (columns || Number(env.COLUMNS));
   return [width && width > 0 ? Math.min(width, 100) : 80, isBold ? bold : String];

@@ -131,7 +131,7 @@ test("colour codes and links have no width, and are never broken", () => {
 
 test("text that is nothing but a colour code gives a page at any width", () => {
   for (const width of [80, 0, -1])
-    assert.match(command({ name: "t", about: "\x1b[0m" }).help({ width }), /^\n\nUsage: t/);
+    assert.match(command({ name: "t", about: "\x1b[0m" }).help({ width }), /^.\[0m\n\nUsage: t/);
 });
 
 test("a control character in a default or a choice is shown as an escape", () => {
@@ -197,6 +197,15 @@ test("a URL stays whole, however narrow the page", () => {
 
 test("no line breaks at a no-break space", () => {
   for (const space of "\xa0\u202f\u2007") assert.equal(footerAt(12, `limit: 100${space}MB`), `limit:\n100${space}MB`);
+});
+
+test("a vowel sign beside its letter has a column, and so has a private-use icon", () => {
+  for (const [hint, columns] of Object.entries({ किताब: 5, "\ue0a0": 1, "e\u0301": 1, "\u200b": 0 })) {
+    const [, row, next] = command({ name: "t", fields: { a: option("--a-long-key", { hint, help: "A" }) } })
+      .options()
+      .split("\n");
+    assert.equal(row.replace(hint, "x".repeat(columns)).indexOf("A"), next.indexOf("Print"), hint);
+  }
 });
 
 test.run();

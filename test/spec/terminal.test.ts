@@ -1,5 +1,6 @@
 // The page that --help gives, by where it is going.
 import assert from "node:assert/strict";
+import { WriteStream } from "node:tty";
 import { stripVTControlCharacters } from "node:util";
 import { command, option } from "pico-argv/spec";
 import { test } from "uvu";
@@ -50,7 +51,7 @@ test("NO_COLOR turns bold off, and FORCE_COLOR decides over all else", () => {
   const isBold = (stdout, env) => pageOn(stdout, env) !== tool.help();
   for (const env of [{ NO_COLOR: "1" }, { FORCE_COLOR: "0" }, { FORCE_COLOR: "false" }])
     assert.ok(!isBold(terminal(80), env));
-  assert.ok(isBold(terminal(80), { NO_COLOR: "", FORCE_COLOR: "" }));
+  assert.ok(isBold(terminal(80), { NO_COLOR: "" }));
   assert.ok(isBold({}, { FORCE_COLOR: "1", NO_COLOR: "1" }));
 });
 
@@ -76,6 +77,14 @@ test("COLUMNS gives the width of a terminal that does not know its own", () => {
     [{}, "50", 80],
   ]) {
     assert.equal(pageOn(stdout, { COLUMNS, NO_COLOR: "1" }), tool.help({ width }));
+  }
+});
+
+test("FORCE_COLOR turns bold on just where it gives Node a colour", () => {
+  for (const FORCE_COLOR of ["1", "2", "3", "true", "", "0", "false", "no", "off", "4"]) {
+    const hasColors = WriteStream.prototype.getColorDepth({ FORCE_COLOR }) > 1;
+    for (const stdout of [{}, terminal(80)])
+      assert.equal(pageOn(stdout, { FORCE_COLOR }) !== tool.help(), hasColors, FORCE_COLOR);
   }
 });
 

@@ -10,8 +10,11 @@ type Breaker = (text: string) => string[];
 /** Cuts `text` where `breaker` cuts it without its escapes, each of which stays with a character. */
 const cut = (text: string, breaker: Breaker): string[] => {
   if (!text.includes("\x1b")) return breaker(text);
+  const plain = withoutEscapes(text);
+  // A reset may have a line to itself.
+  if (!plain) return [text];
   const characters = text.match(RegExp(`${ESCAPE}*.(${ESCAPE}+(?!\\S))?`, "gs")) as string[];
-  return breaker(withoutEscapes(text)).map((piece) => characters.splice(0, piece.length).join(""));
+  return breaker(plain).map((piece) => characters.splice(0, piece.length).join(""));
 };
 
 /** Ever finer ways to break what is too wide for a line. Each piece keeps the spaces that follow it. */
