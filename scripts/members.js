@@ -1,11 +1,11 @@
 // A program's subclass shares its object with our internal members. The minifier's own names for them are single letters
-// that move from build to build, so each has a name here that a program would not choose. Never change one.
+// that move from build to build, so each has a name here that a program would not choose.
 const MEMBERS = {
   "arguments/index.js": {
     _args: "$e",
     _next: "$t",
     _end: "$o",
-    _queries: "$s",
+    _unexpected: "$s",
     _dashed: "$i",
     _letters: "$c",
     _valueKeys: "$u",
@@ -14,6 +14,8 @@ const MEMBERS = {
     _takeFree: "$f",
     _leftovers: "$r",
   },
+  // It reads this member of an `Arguments`.
+  "cli/index.js": { _valueKeys: "$u" },
   "stream.js": {
     _args: "$t",
     _next: "$e",

@@ -1,5 +1,6 @@
 import { type Converter, convert } from "./common/convert.js";
 import { ArgumentsError } from "./common/error.js";
+import { withoutValue } from "./common/secret.js";
 import { type Key, looksLikeOption, spellingOf } from "./common/syntax.js";
 
 export type { Converter, FromStr } from "./common/convert.js";
@@ -19,7 +20,7 @@ interface Settings {
 export class ArgumentStream {
   private readonly _args: readonly string[];
   private _next = 0;
-  /** The current token, as typed. */
+  /** The current token, as an error quotes it. */
   private _typed: string | undefined;
   /** The unread text after the current key: more letters, or a value. */
   private _attached = "";
@@ -41,7 +42,7 @@ export class ArgumentStream {
       if (!text) {
         const arg = this._args[this._next++];
         if (this._ended || !looksLikeOption(arg)) {
-          this._typed = arg;
+          this._typed = withoutValue(arg);
           yield { kind: "free", value: arg, index: this._next - 1 };
           continue;
         }

@@ -1,5 +1,5 @@
 // Prints what it read. Try: npm start -- --number 42 --width=80 -I src a.txt
-import { Arguments, ArgumentsError, uint } from "pico-argv";
+import { Arguments, ArgumentsError, uint, wantsHelp } from "pico-argv";
 
 const HELP = `Usage: demo [OPTIONS] --number <N> [FILE]...
 
@@ -17,22 +17,22 @@ const parseWidth = (text) => {
   return width;
 };
 
+const args = Arguments.fromEnv();
 try {
-  const args = Arguments.fromEnv();
-  if (args.contains(["-h", "--help"])) {
-    console.log(HELP);
-  } else {
-    console.log({
-      verbose: args.contains(["-v", "--verbose"]),
-      number: args.valueFromStr("--number", uint),
-      optNumber: args.optValueFromStr("--opt-number", uint),
-      width: args.optValueFromFn("--width", parseWidth) ?? 10,
-      include: args.valuesFromStr(["-I", "--include"]),
-      files: args.free(),
-    });
-  }
+  console.log({
+    verbose: args.contains(["-v", "--verbose"]),
+    number: args.valueFromStr("--number", uint),
+    optNumber: args.optValueFromStr("--opt-number", uint),
+    width: args.optValueFromFn("--width", parseWidth) ?? 10,
+    include: args.valuesFromStr(["-I", "--include"]),
+    files: args.free(),
+  });
 } catch (error) {
   if (!(error instanceof ArgumentsError)) throw error;
-  console.error(`demo: ${error.message}`);
-  process.exitCode = 2;
+  if (wantsHelp(args)) {
+    console.log(HELP);
+  } else {
+    console.error(`demo: ${error.message}`);
+    process.exitCode = 2;
+  }
 }

@@ -21,6 +21,7 @@ const main = () => {
   const stream = new ArgumentStream(envArgs());
   const style = { ...PLAIN };
   const words = [];
+  let isHelp = false;
   for (const token of stream) {
     if (token.kind === "free") {
       const word = style.prefix + (style.isUpper ? token.value.toUpperCase() : token.value);
@@ -29,10 +30,11 @@ const main = () => {
     else if (token.key === "-r" || token.key === "--repeat") style.times = stream.value(range(uint, 1, 100));
     else if (token.key === "-p" || token.key === "--prefix") style.prefix = stream.value();
     else if (token.key === "--reset") Object.assign(style, PLAIN);
-    else if (token.key === "-h" || token.key === "--help") return console.log(HELP);
+    else if (token.key === "-h" || token.key === "--help") isHelp = true;
     else throw stream.unexpected();
   }
-  console.log(words.join(" "));
+  // Only now, or a slip such as `-hue` would print the help and exit with 0.
+  console.log(isHelp ? HELP : words.join(" "));
 };
 
-await run(main, { name: "paint", help: HELP });
+await run(main, { name: "paint" });

@@ -2,7 +2,17 @@
 // Try: node test-apps/search.js -im2 getopt README.md
 import { readFileSync } from "node:fs";
 import { run } from "pico-argv/cli";
-import { fromEnv, takeArgument, takeFlag, takeFree, takeOptValue, takeToggle, uint } from "pico-argv/functions";
+import {
+  ArgumentsError,
+  fromEnv,
+  takeArgument,
+  takeFlag,
+  takeFree,
+  takeOptValue,
+  takeToggle,
+  uint,
+  wantsHelp,
+} from "pico-argv/functions";
 
 const HELP = `Usage: search [OPTIONS] <PATTERN> [FILE]...
 
@@ -14,9 +24,7 @@ Options:
       --names, --no-names  Start each line with its file [default: with several files]
   -h, --help               Print help`;
 
-const main = () => {
-  const args = fromEnv(["-m", "--max-count"]);
-  if (takeFlag(args, ["-h", "--help"])) return console.log(HELP);
+const search = (args) => {
   const flags = takeFlag(args, ["-i", "--ignore-case"]) ? "i" : "";
   const limit = takeOptValue(args, ["-m", "--max-count"], uint);
   const hasNames = takeToggle(args, "--names", "--no-names");
@@ -30,4 +38,14 @@ const main = () => {
   }
 };
 
-await run(main, { name: "search", help: HELP });
+const main = () => {
+  const args = fromEnv(["-m", "--max-count"]);
+  try {
+    search(args);
+  } catch (error) {
+    if (!(error instanceof ArgumentsError && wantsHelp(args))) throw error;
+    console.log(HELP);
+  }
+};
+
+await run(main, { name: "search" });

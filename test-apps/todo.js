@@ -61,4 +61,4 @@ const done = ({ file, number }) => {
   save(file, tasks.with(number - 1, { ...tasks[number - 1], isDone: true }));
 };
 
-await run(() => todo.dispatch({ add, list, done }), { name: "todo" });
+await run(() => todo.dispatch({ add, list, done }));

@@ -1,7 +1,7 @@
 // Counts lines, words and bytes, in files whose names need not be UTF-8.
 // Try: node test-apps/wc.js -lw README.md - < LICENSE
 import { createReadStream } from "node:fs";
-import { run } from "pico-argv/cli";
+import { run, withHelp } from "pico-argv/cli";
 import { Arguments } from "pico-argv/full";
 import { osArgs, osStr } from "pico-argv/os";
 
@@ -30,10 +30,7 @@ const countIn = async (stream) => {
   return counts;
 };
 
-const main = async () => {
-  // No option takes a value, so the list of value keys is empty.
-  const args = Arguments.fromVec(osArgs(), []);
-  if (args.contains(["-h", "--help"])) return console.log(HELP);
+const wc = withHelp(HELP, async (args) => {
   const wanted = {
     lines: args.contains(["-l", "--lines"]),
     words: args.contains(["-w", "--words"]),
@@ -62,6 +59,7 @@ const main = async () => {
     }
   }
   if (files.length > 1) print(total, "total");
-};
+});
 
-await run(main, { name: "wc", help: HELP });
+// No option takes a value, so the list of value keys is empty.
+await run(() => wc(Arguments.fromVec(osArgs(), [])), { name: "wc" });

@@ -33,12 +33,12 @@ const directory = (name) => {
 const main = () => {
   const [own, [program, ...rest]] = splitAtFirstFree(envArgs(), DIRECTORY);
   const args = fromVec(own, DIRECTORY);
-  const wantsHelp = takeFlag(args, ["-h", "--help"]);
+  const isHelp = takeFlag(args, ["-h", "--help"]);
   const isTimed = takeFlag(args, ["-t", "--time"]);
   const cwd = takeOptValue(args, DIRECTORY, directory);
   finish(args);
   // Only now, or a slip such as `-chdir` would print the help, run nothing and exit with 0.
-  if (wantsHelp) return console.log(HELP);
+  if (isHelp) return console.log(HELP);
   if (!program) throw new ArgumentsError("missing argument", { key: "PROGRAM" });
 
   const start = performance.now();
@@ -49,4 +49,4 @@ const main = () => {
   process.exitCode = error ? 127 : (status ?? 128 + constants.signals[signal]);
 };
 
-await run(main, { name: "wrap", help: HELP });
+await run(main, { name: "wrap" });

@@ -2,7 +2,6 @@ import { type Converter, convert } from "../common/convert.js";
 import { envArgs } from "../common/env.js";
 import { ArgumentsError } from "../common/error.js";
 import { aliasesOf, type Key, type Keys, looksLikeOption } from "../common/syntax.js";
-import { noting } from "./noting.js";
 import { Reading } from "./reading.js";
 
 /**
@@ -42,7 +41,7 @@ export class Arguments extends Reading {
   valueFromStr<T>(keys: Keys, type: Converter<T>): T;
   valueFromStr<T>(keys: Keys, type?: Converter<T>): T {
     for (const value of this._takeValues(keys, type)) return value;
-    throw noting(this, new ArgumentsError("missing option", { key: aliasesOf(keys).join("/") }));
+    throw new ArgumentsError("missing option", { key: aliasesOf(keys).join("/") });
   }
 
   /** Takes the leftmost value of an option, read by `fn`. Throws if the option is absent. */
@@ -133,11 +132,12 @@ export class Arguments extends Reading {
   }
 
   /**
-   * Takes what is left after the first `--`. Call it before the free queries, which take from there too: on
-   * `-- echo hi`, it gives only `hi` once `freeFromStr()` has taken `echo`.
+   * Takes all that follows the first `--`. Call it before the free queries, which take from there too: once one has,
+   * this throws.
    */
   dashDash(): string[] {
-    return this._args.splice(this._end).filter((arg) => arg !== undefined);
+    if (this._end + 1 < this._next) throw new ArgumentsError("unexpected argument", { value: "--" });
+    return this._args.splice(this._end + 1) as string[];
   }
 
   /** What is left, unchecked and not consumed, with the `--` if anything follows it. */
@@ -150,12 +150,12 @@ export class Arguments extends Reading {
   /** Throws if any argument is left, so call it last. */
   finish(): void {
     // Rule 4: nothing may be left, since a query that guessed wrong has left a key behind.
-    this._leftovers().forEach((value, index) => {
-      if (value !== undefined) throw noting(this, new ArgumentsError("unexpected argument", { value }), index);
+    this._args.forEach((arg, index) => {
+      if (arg !== undefined) throw this._unexpected(index);
     });
   }
 
-  /** @internal Takes the next free argument, or `all` of them. Declared, it would keep out another copy's parser. */
+  /** @internal Takes the next free argument, or `all` of them. Declared, it would keep out another entry's parser. */
   private _takeFree<T>(type?: Converter<T>, name?: string, all?: boolean): T[] {
     const values: T[] = [];
     const args = all ? this._args.slice() : this._args;
@@ -164,9 +164,7 @@ export class Arguments extends Reading {
       const value = args[index];
       if (value !== undefined) {
         // Rule 4 again.
-        if (index < this._end && looksLikeOption(value)) {
-          throw noting(this, new ArgumentsError("unexpected argument", { value: this._leftovers()[index] }), index);
-        }
+        if (index < this._end && looksLikeOption(value)) throw this._unexpected(index);
         values.push(convert(value, type, name));
         args[index] = undefined;
       }

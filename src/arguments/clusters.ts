@@ -1,18 +1,16 @@
 // The reading with clusters: an argument such as `-xvf` gives up its keys letter by letter.
 import { type Converter, convert } from "../common/convert.js";
 import { ArgumentsError } from "../common/error.js";
-import type { Query } from "../common/note.js";
+import { withoutValue } from "../common/secret.js";
 import { aliasesOf, type Keys } from "../common/syntax.js";
 import { attachedValue } from "./attached.js";
 import { findKey, type Letters, textAfter, withoutEnd } from "./letters.js";
-import { noting } from "./noting.js";
 import type { Operations } from "./operations.js";
 
 export class ClusterReading implements Operations {
   _args: (string | undefined)[];
   _next: number;
   readonly _end: number;
-  readonly _queries: Query[];
   /**
    * Rule 2: an argument stays as typed, and what is left of a cluster is kept here, at the same index. Where an option
    * has left a hole, this holds its key instead.
@@ -20,6 +18,7 @@ export class ClusterReading implements Operations {
   private _letters: Letters[];
   /** Where the arguments that may hold a key are. No query need look at the others. */
   private readonly _dashed: number[];
+  /** `withHelp` looks for this too. */
   private readonly _valueKeys: readonly string[] | undefined;
 
   constructor(argv: readonly string[], valueKeys?: readonly string[]) {
@@ -27,7 +26,6 @@ export class ClusterReading implements Operations {
     this._next = 0;
     this._letters = [];
     this._dashed = [];
-    this._queries = [];
     // Only `-ofile` makes a cluster ambiguous, so only the builds that read it take the list.
     if (FEATURE.SHORT_SPACE_OPT) this._valueKeys = valueKeys;
     let index = 0;
@@ -44,8 +42,6 @@ export class ClusterReading implements Operations {
 
   _takeFlag(keys: Keys): boolean {
     const aliases = aliasesOf(keys);
-    const query: Query = [aliases, "flag"];
-    this._queries.push(query);
     for (const index of this._dashed) {
       const arg = this._args[index];
       const key = arg && findKey(arg, aliases, this._letters[index], this._valueKeys);
@@ -53,7 +49,6 @@ export class ClusterReading implements Operations {
       if (key && textAfter(arg, key)[0] !== "=") {
         this._letters[index] = (this._letters[index] ?? arg.slice(1)).replace(key.slice(1), "");
         if (!this._letters[index]) this._args[index] = undefined;
-        query[2] = index;
         return true;
       }
     }
@@ -66,8 +61,6 @@ export class ClusterReading implements Operations {
     const args = all ? this._args.slice() : this._args;
     const letters = all ? this._letters.slice() : this._letters;
     const aliases = aliasesOf(keys);
-    const query: Query = [aliases, "value"];
-    this._queries.push(query);
     for (const index of this._dashed) {
       if (!all && values.length) break;
       const arg = args[index];
@@ -85,10 +78,9 @@ export class ClusterReading implements Operations {
           !this._valueKeys &&
           aliases.some((key) => letters.includes(key, index));
         if (value === undefined || rest === undefined || isOvertaken) {
-          throw noting(this, new ArgumentsError("missing value", { key }), index);
+          throw new ArgumentsError("missing value", { key });
         }
         values.push(convert(value, type, key));
-        if (!all) query[2] = index;
         // The key in a hole is for rule 3.
         letters[index] = FEATURE.SHORT_SPACE_OPT ? rest || key : rest;
         if (!rest) args[index] = undefined;
@@ -102,5 +94,12 @@ export class ClusterReading implements Operations {
 
   _leftovers(): readonly (string | undefined)[] {
     return this._args.map((arg, index) => (arg && this._letters[index] ? "-" + this._letters[index] : arg));
+  }
+
+  _unexpected(index: number): ArgumentsError {
+    // Nobody typed the letters that a cluster has left as one word, so only the first is named.
+    const [letter] = this._letters[index] ?? "";
+    const value = letter ? "-" + letter : withoutValue(this._args[index] as string);
+    return new ArgumentsError("unexpected argument", { value });
   }
 }

@@ -1,5 +1,5 @@
 import type { Converter } from "../common/convert.js";
-import type { Query } from "../common/note.js";
+import type { ArgumentsError } from "../common/error.js";
 import type { Keys } from "../common/syntax.js";
 
 /** A line, and the operations on it that depend on whether it may have clusters. */
@@ -10,12 +10,12 @@ export interface Operations {
   _next: number;
   /** @internal Where the options end: at the end of the line, or at the `--`, which is a hole so that no key takes it. */
   readonly _end: number;
-  /** @internal Each query for an option so far, from which `cli` finds the reason for a fault. */
-  readonly _queries: Query[];
   /** @internal Takes one occurrence of a flag, and tells whether there was one. */
   _takeFlag(keys: Keys): boolean;
   /** @internal Takes the leftmost value, or `all` of them. An array tells an absent option from an `undefined` value. */
   _takeValues<T>(keys: Keys, type?: Converter<T>, all?: boolean): T[];
   /** @internal What is left of each argument, with the same holes. */
   _leftovers(): readonly (string | undefined)[];
+  /** @internal The error for what is left of the argument at `index`. */
+  _unexpected(index: number): ArgumentsError;
 }

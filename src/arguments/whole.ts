@@ -1,10 +1,9 @@
 // The reading without clusters: an argument holds one key at most, and is consumed whole.
 import { type Converter, convert } from "../common/convert.js";
 import { ArgumentsError } from "../common/error.js";
-import type { Query } from "../common/note.js";
+import { withoutValue } from "../common/secret.js";
 import { aliasesOf, type Keys, looksLikeOption } from "../common/syntax.js";
 import { attachedValue, spells } from "./attached.js";
-import { noting } from "./noting.js";
 import type { Operations } from "./operations.js";
 
 /** Whether `key` is the first letter of `arg`, as `-w` is in `-w10`. An alias that is spelt out in full goes first. */
@@ -17,13 +16,11 @@ export class WholeReading implements Operations {
   _args: (string | undefined)[];
   _next: number;
   readonly _end: number;
-  readonly _queries: Query[];
   /** Where the arguments with a dash are. No query need look at the thousands of file names that a glob may give. */
   private readonly _dashed: number[];
 
   constructor(argv: readonly string[]) {
     this._dashed = [];
-    this._queries = [];
     this._args = argv.slice();
     this._next = 0;
     let index = 0;
@@ -36,12 +33,9 @@ export class WholeReading implements Operations {
 
   _takeFlag(keys: Keys): boolean {
     const aliases = aliasesOf(keys);
-    const query: Query = [aliases, "flag"];
-    this._queries.push(query);
     for (const index of this._dashed) {
       if (aliases.includes(this._args[index] as string)) {
         this._args[index] = undefined;
-        query[2] = index;
         return true;
       }
     }
@@ -53,8 +47,6 @@ export class WholeReading implements Operations {
     // Work on a copy, so that a late fault does not lose the values before it.
     const args = all ? this._args.slice() : this._args;
     const aliases = aliasesOf(keys);
-    const query: Query = [aliases, "value"];
-    this._queries.push(query);
     for (const index of this._dashed) {
       const arg = args[index];
       if (!arg || (!all && values.length)) continue;
@@ -64,9 +56,8 @@ export class WholeReading implements Operations {
           const attached = FEATURE.SHORT_SPACE_OPT ? attachedValue(arg.slice(key.length)) : arg.slice(key.length + 1);
           // Rule 1: a separate value is the very next argument, so a hole there is a missing value.
           const value = arg === key ? args[index + 1] : attached;
-          if (value === undefined) throw noting(this, new ArgumentsError("missing value", { key }), index);
+          if (value === undefined) throw new ArgumentsError("missing value", { key });
           values.push(convert(value, type, key));
-          if (!all) query[2] = index;
           args[index] = undefined;
           if (arg === key) args[index + 1] = undefined;
           break;
@@ -79,5 +70,10 @@ export class WholeReading implements Operations {
 
   _leftovers(): readonly (string | undefined)[] {
     return this._args;
+  }
+
+  _unexpected(index: number): ArgumentsError {
+    const value = withoutValue(this._args[index] as string);
+    return new ArgumentsError("unexpected argument", { value });
   }
 }

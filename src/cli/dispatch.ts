@@ -1,5 +1,7 @@
+import { commandList, DASHES_FIRST } from "../common/commands.js";
 import { ArgumentsError } from "../common/error.js";
-import { commandList, expectedCommand, hintsFor } from "../common/hints.js";
+import { withoutValue } from "../common/secret.js";
+import { hintsFor } from "../common/typos.js";
 
 /** The part of `Arguments` that `dispatch` uses, so that it may come from every entry. */
 export type Source = {
@@ -15,8 +17,7 @@ const takeName = (args: Source | readonly string[]): [string | undefined, Source
   return args[0]?.[0] === "-" ? [undefined, args.slice()] : [args[0], args.slice(1)];
 };
 
-/** Whether `args` is an `Arguments`, from any entry. A stand-in has promised only the methods of `Source`. */
-const isArguments = (args: object): args is { finish?(): void } => "fromVec" in Object(args.constructor);
+export const COMMAND_FIRST = "the command comes first";
 
 /**
  * Calls the function that the first item of `argv` names, with the other items, and returns its result.
@@ -48,22 +49,15 @@ export function dispatch(
     const left = "remaining" in rest ? rest.remaining() : rest;
     const [value = "--", next] = left;
     if (value === "--") {
-      throw new ArgumentsError("missing command", { cause: expectedCommand(names, next !== undefined) });
+      throw new ArgumentsError("missing command", { cause: next === undefined ? commandList(names) : DASHES_FIRST });
     }
-    try {
-      // It throws the same error as below, with the note from which `run` finds a reason.
-      if (isArguments(rest)) rest.finish?.();
-    } catch (error) {
-      const isBeforeCommand = left.some((arg) => names.includes(arg));
-      throw error instanceof ArgumentsError
-        ? Object.defineProperty(error, "isBeforeCommand", { value: isBeforeCommand })
-        : error;
-    }
-    throw new ArgumentsError("unexpected argument", { value });
+    const cause = left.some((arg) => names.includes(arg)) ? COMMAND_FIRST : undefined;
+    throw new ArgumentsError("unexpected argument", { value: withoutValue(value), cause });
   }
   if (names.includes(name)) return commands[name](rest as never);
   const hints = hintsFor(name, names);
-  const error = new ArgumentsError("unknown command", { value: name, cause: hints ? undefined : commandList(names) });
+  const cause = hints ? undefined : commandList(names);
+  const error = new ArgumentsError("unknown command", { value: withoutValue(name), cause });
   error.message += hints;
   throw error;
 }

@@ -1,5 +1,7 @@
 import type { Arguments } from "../arguments/without-list.js";
 import { ArgumentsError } from "../common/error.js";
+import { wantsHelp } from "../common/request.js";
+import { advise } from "./advice.js";
 import { dispatch, type Source } from "./dispatch.js";
 
 /** The part of `Arguments` that `withHelp` uses, so that it may come from every entry. */
@@ -7,26 +9,25 @@ type HelpSource = Source & { contains(keys: readonly ("-h" | "--help")[]): boole
 
 type Handler<Args> = (args: Args) => unknown;
 
-/** A handler, which has `pageFor` if `withHelp` made it. Other copies of the package look for that name too. */
+/** A handler, which has `pageFor` if `withHelp` made it. */
 type Paged = Handler<HelpSource> & { pageFor?(names: string[]): string };
 
-/** An `h` after letters, as in `-vh`. */
-const SHORT_HELP = /^-[A-Za-z\x80-\uffff]*h/;
+const answer = (page: string) => Object.assign(new ArgumentsError("help"), { message: page });
 
-/** Whether a build with clusters would find `-h` in what is no request, such as `-2h` or `- fix the parser`. */
-const isDecoy = (arg: string): boolean =>
-  // In this order, most starts compile no pattern.
-  arg[0] === "-" && arg[1] !== "-" && arg.includes("h") && !SHORT_HELP.test(arg);
-
-/** The keys to ask for help with. Beside a decoy, `-h` is one only if a true request stands ahead of any `--`. */
-const helpKeysFor = (line: readonly string[]): ("-h" | "--help")[] =>
-  line.some(isDecoy) && (line.find((arg) => arg === "--" || SHORT_HELP.test(arg)) ?? "--") === "--"
-    ? ["--help"]
-    : ["-h", "--help"];
+/** Throws if `args` may ask for help. Only a request that is certain gets the kind that exits with 0. */
+const answerRequest = (args: HelpSource & { _valueKeys?: unknown }, page: string): void => {
+  const { length } = args.remaining();
+  const isCertain = wantsHelp(args);
+  if (!args.contains(["-h", "--help"])) return;
+  // With the list of value keys no query guesses, so a whole word that has gone was a request.
+  if (isCertain || (args._valueKeys && args.remaining().length < length)) throw answer(page);
+  console.log(page);
+  throw new ArgumentsError("ambiguous option", { key: "-h/--help", cause: "it may belong to another option" });
+};
 
 /**
- * Gives a handler that answers `-h` and `--help` with `page`, and otherwise calls `handler`. `run` prints the page, and
- * uses it to describe a fault of the handler's.
+ * Gives a handler that answers `-h` and `--help` with `page`, for `run` to print, and otherwise calls `handler`. Where
+ * that word may be another option's value, the exit code is 2. A fault of the handler's gets advice from the page.
  */
 export function withHelp<Args extends HelpSource = Arguments, Result = unknown>(
   page: string,
@@ -47,31 +48,30 @@ export function withHelp<
   fallback?: (args: Args) => Other,
 ): (args: Args) => ReturnType<Commands[keyof Commands]> | NoInfer<Other>;
 export function withHelp(page: string, target: Paged | Record<string, Paged>, fallback?: Handler<HelpSource>): Paged {
+  const isTable = typeof target === "object";
+  const handlerOf = (name: string) => (isTable ? Object.hasOwn(target, name) && target[name] : target);
   /** The page of the command that these words lead to. */
   const pageFor = (names: string[]): string => {
-    if (typeof target === "function") return target.pageFor?.(names) ?? page;
-    const next = target[names[0]];
-    if (next) return next.pageFor?.(names.slice(1)) ?? page;
+    const next = handlerOf(names[0]);
+    if (next) return next.pageFor?.(isTable ? names.slice(1) : names) ?? page;
     // With no command of that name, `dispatch` can only throw for a typo, or fall back.
     return names[0] === "help" ? pageFor(names.slice(1)) : (dispatch(names, target as never, () => page) as string);
   };
-  const rethrow = (thrown: unknown): never => {
-    // A `using` scope may have wrapped the fault.
-    for (let error = thrown; error; error = (error as Partial<SuppressedError>).suppressed) {
-      if (error instanceof ArgumentsError) error.page ??= page;
-    }
-    throw thrown;
-  };
   const handler = (args: HelpSource) => {
+    const rethrow = (thrown: unknown): never => {
+      // A `using` scope may have wrapped the fault.
+      for (let error = thrown; error; error = (error as Partial<SuppressedError>).suppressed) {
+        if (error instanceof ArgumentsError) advise(error, page, args.remaining()[0] === "--");
+      }
+      throw thrown;
+    };
     try {
       const names = args.remaining();
-      const next: Paged | undefined = typeof target === "function" ? target : target[names[0]];
-      const isHelpCommand = !next && names[0] === "help";
-      // A command with a page of its own answers for itself.
-      if (isHelpCommand || (!next?.pageFor && args.contains(helpKeysFor(names)))) {
-        throw Object.assign(new ArgumentsError("help"), { message: isHelpCommand ? pageFor(names) : page });
-      }
-      const result = typeof target === "function" ? target(args) : dispatch(args, target, fallback);
+      const next = handlerOf(names[0]);
+      if (!next && names[0] === "help") throw answer(pageFor(names));
+      // A command with a page of its own answers for itself, and an unknown one is a fault.
+      if (next ? !next.pageFor : names[0]?.[0] === "-") answerRequest(args, page);
+      const result = isTable ? dispatch(args, target, fallback) : target(args);
       // Listening on the side would hide a rejection that nobody awaits.
       return result instanceof Promise ? result.catch(rethrow) : result;
     } catch (thrown) {

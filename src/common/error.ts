@@ -30,7 +30,7 @@ export class ArgumentsError extends Error {
   readonly kind: ErrorKind;
   /** The option at fault, or the name of the free argument, if any. */
   readonly key: string | undefined;
-  /** The user's text at fault, if any. */
+  /** The user's text at fault, if any, without what may be a secret. */
   readonly value: string | undefined;
   /** What the converter threw, if anything. */
   declare readonly cause: unknown;
@@ -40,8 +40,6 @@ export class ArgumentsError extends Error {
   declare readonly index?: number;
   /** @internal The outermost command's name, on an error from spec or lite. */
   declare readonly program?: string;
-  /** @internal The page of the innermost `withHelp` that it was thrown below. */
-  declare page?: string;
 
   constructor(kind: ErrorKind, { key, value, cause }: Details = {}) {
     const reason = (cause as Error | undefined)?.message ?? cause;
@@ -51,8 +49,7 @@ export class ArgumentsError extends Error {
       (key ? (/value/.test(kind) ? " for " : " ") + key : "") +
       (typeof reason === "string" ? ": " + reason : "");
     // JSON leaves DEL and the C1 controls alone, and a reason may repeat the user's text.
-    // biome-ignore lint/complexity/useRegexLiterals: a `\p` literal is compiled on import, which slows every start.
-    super(message.replace(RegExp("\\p{Cc}", "gu"), encodeURI));
+    super(message.replace(/[^ -~\xa0-\uffff]/g, encodeURI));
     this.name = "ArgumentsError";
     this.kind = kind;
     this.key = key;

@@ -13,8 +13,7 @@ export const fault = (kind: ErrorKind, key?: string, value?: string, cause?: unk
     (value === undefined ? "" : " " + JSON.stringify(value)) +
     (key ? (/value/.test(kind) ? " for " : " ") + key : "") +
     (typeof reason === "string" ? ": " + reason : "");
-  // biome-ignore lint/complexity/useRegexLiterals: a `\p` literal is compiled on import, which slows every start.
-  return Object.assign(new Error(message.replace(RegExp("\\p{Cc}", "gu"), encodeURI)), {
+  return Object.assign(Error(message.replace(/[^ -~\xa0-\uffff]/g, encodeURI)), {
     name: "ArgumentsError",
     isArgumentsError: true,
     kind,

@@ -1,5 +1,23 @@
 // The types of a result, and of the handlers that get one. A `Child` is the union that a result has as its `command`.
 
+declare const RESULT: unique symbol;
+
+/** A field that parses to a `T`. The build gives each entry its own symbol, so one's field is not the other's. */
+export interface Yielding<T> {
+  /** This only carries the type. */
+  readonly [RESULT]: T;
+}
+
+export type ValuesOf<Fields> = {
+  -readonly [Name in keyof Fields]: Fields[Name] extends Yielding<infer T> ? T : never;
+} & {};
+
+/** A command whose own fields parse to `Values`. */
+export interface Declared<Values = unknown, Child = unknown> {
+  /** This only carries the types. */
+  "~types"?(values: Values, child: Child): void;
+}
+
 /** The same members in one plain object type, which reads better in a tooltip. */
 type Plain<T> = { [Name in keyof T]: T[Name] } & {};
 
@@ -37,15 +55,21 @@ export type Returned<Table> = unknown extends Table
       : never;
 
 /** The names that lead to each command below, such as `"remote add"`. */
-export type Paths<Child> = Child extends Named ? Child["name"] | `${Child["name"]} ${Paths<Below<Child>>}` : never;
+type Paths<Child> = Child extends Named ? Child["name"] | `${Child["name"]} ${Paths<Below<Child>>}` : never;
 
-export type ValuesAt<Values, Child, Path> = Child extends Named
+type ValuesAt<Values, Child, Path> = Child extends Named
   ? Path extends Child["name"]
     ? Merged<Values, Child>
     : Path extends `${Child["name"]} ${infer Rest}`
       ? ValuesAt<Merged<Values, Child>, Below<Child>, Rest>
       : never
   : never;
+
+type ChildOf<App> = App extends Declared<never, infer Child> ? Child : never;
+
+/** What the handler of the command at `Path`, such as `"remote add"`, is given. With no path, `App`'s own fields. */
+export type FieldsOf<App extends Declared, Path extends Paths<ChildOf<App>> | "" = ""> =
+  App extends Declared<infer Values, infer Child> ? (Path extends "" ? Values : ValuesAt<Values, Child, Path>) : never;
 
 /** The same methods as properties, which tells a linter that they need no `this`. `this: void` would refuse `bind`. */
 export type Unbound<Methods> = Pick<Methods, keyof Methods>;

@@ -1,7 +1,7 @@
 import { apply, type Converter, type FromStr, type UnboundFromStr } from "./convert.js";
 
 const refuse = (expected: string): never => {
-  throw new Error("expected " + expected);
+  throw Error("expected " + expected);
 };
 
 const digits = (text: string): string => (/^[+-]?\d+$/.test(text) ? text : refuse("a whole number"));
@@ -56,34 +56,21 @@ export const oneOf = <const T extends string>(...choices: readonly T[]): Unbound
   return type;
 };
 
-/** A number of the given type from `min` to `max`, both included. */
-export function range<T extends number | bigint>(
-  type: FromStr<T>,
-  min: number | bigint,
-  max: number | bigint,
-): UnboundFromStr<T>;
 /** A number that `type` reads, from `min` to `max`, both included. */
-export function range<T extends number | bigint>(
+export const range = <T extends number | bigint>(
   type: Converter<T>,
   min: number | bigint,
   max: number | bigint,
-): UnboundFromStr<T>;
-export function range<T extends number | bigint>(
-  type: Converter<T>,
-  min: number | bigint,
-  max: number | bigint,
-): UnboundFromStr<T> {
-  return {
-    fromStr(text) {
-      try {
-        const value = apply(type, text);
-        if (value >= min && value <= max) return value;
-      } catch (error) {
-        // The wider bounds of `int` and `uint` would mislead. Any other reason is the type's to give.
-        const namesBounds = /^expected .*number from/.test((error as Error | undefined)?.message as string);
-        if (!(namesBounds && (+text <= min || +text >= max))) throw error;
-      }
-      return refuse(`a number from ${min} to ${max}`);
-    },
-  };
-}
+): UnboundFromStr<T> => ({
+  fromStr(text) {
+    try {
+      const value = apply(type, text);
+      if (value >= min && value <= max) return value;
+    } catch (error) {
+      // The wider bounds of `int` and `uint` would mislead. Any other reason is the type's to give.
+      const namesBounds = /^expected .*number from/.test((error as Error | undefined)?.message as string);
+      if (!(namesBounds && (+text <= min || +text >= max))) throw error;
+    }
+    return refuse(`a number from ${min} to ${max}`);
+  },
+});

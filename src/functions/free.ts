@@ -1,6 +1,7 @@
 // The queries for free arguments, and for whatever is left.
 import type { Converter } from "../common/convert.js";
 import { fault, readText } from "../common/fault.js";
+import { withoutValue } from "../common/secret.js";
 import type { Key } from "../common/syntax.js";
 import type { Line } from "./line.js";
 
@@ -44,26 +45,25 @@ export const takeFree: {
 } = <T>(args: Line, type?: Converter<T>): T[] => {
   for (const [key] of args._options) throw fault("unexpected argument", undefined, key);
   const values = args._frees.slice(args._next).map((text) => readText(text, type));
-  args._frees = [];
+  args._next = args._frees.length;
   return values;
 };
 
 /**
- * Takes what is left after the first `--`. Call it before the other queries for free arguments, which take from there
- * too: on `-- echo hi`, it gives only `hi` once `takeArgument` has taken `echo`.
+ * Takes all that follows the first `--`. Call it before the other queries for free arguments, which take from there
+ * too: once one has, this throws.
  */
 export const takeDashDash = <Listed extends Key>(args: Line<Listed>): string[] => {
   const { _frees: frees, _end: end, _next: next = 0 } = args;
-  return frees.splice(Math.max(end, next));
+  if (next > end) throw fault("unexpected argument", undefined, "--");
+  return frees.splice(end);
 };
 
 /** Throws if anything is left, so call it last. */
 export const finish = <Listed extends Key>(args: Line<Listed>): void => {
-  const {
-    _options: [option],
-    _frees: frees,
-    _next: next = 0,
-  } = args;
-  const value = option && (option[2] <= next || next >= frees.length) ? option[0] : frees[next];
-  if (value !== undefined) throw fault("unexpected argument", undefined, value);
+  const [option] = args._options;
+  const frees = args._frees;
+  const next = args._next ?? 0;
+  const value = option && (next >= option[2] || next >= frees.length) ? option[0] : frees[next];
+  if (value !== undefined) throw fault("unexpected argument", undefined, withoutValue(value));
 };

@@ -3,8 +3,8 @@ import { envArgs } from "../common/env.js";
 import { type Key, looksLikeOption } from "../common/syntax.js";
 import type { List } from "./keys.js";
 
-/** An option, and how many free arguments stand ahead of it. */
-export type Token = [key: string, value: string | undefined, freesAhead: number];
+/** An option, how many free arguments stand ahead of it, and the argument that it was typed in. */
+export type Token = [key: string, value: string | undefined, freesAhead: number, arg: string];
 
 /**
  * A command line for the `take` functions to consume. `Listed` is the keys that take a value. As a parameter's type, it
@@ -36,7 +36,7 @@ export const fromVec = <Listed extends Key = never>(argv: readonly string[], val
     if (arg === "--") break;
     if (valueKeys.includes(arg as never)) {
       // The last branch would read this too, but the whole parse would take twice as long.
-      options.push([arg, argv[index++], frees.length]);
+      options.push([arg, argv[index++], frees.length, arg]);
     } else if (!looksLikeOption(arg)) {
       frees.push(arg);
     } else {
@@ -49,7 +49,7 @@ export const fromVec = <Listed extends Key = never>(argv: readonly string[], val
         text = text.slice(name.length);
         if (text[0] === "=") value = text.slice(1);
         else if (valueKeys.includes(key as never)) value = text || argv[index++];
-        options.push([key, value, frees.length]);
+        options.push([key, value, frees.length, arg]);
       }
     }
   }

@@ -1,12 +1,13 @@
 // Joins the stages: check the declaration, read the line, make the values and call the handler.
 import { envArgs } from "../common/env.js";
-import { fault } from "../common/fault.js";
-import { placeOf } from "./place.js";
+import type { ArgumentsError } from "../common/error.js";
+import type { ValuesOf } from "../common/results.js";
+import { rowOf } from "./place.js";
 import { read } from "./read.js";
-import { refuse, refuseSettings, SEE_SPEC } from "./refuse.js";
+import { refuse, refuseSettings } from "./refuse.js";
 import type { CommandSettings } from "./settings.js";
 import type { Field } from "./slot.js";
-import type { Chosen, Command, Leaf, ValuesOf } from "./types.js";
+import type { Chosen, Command, Leaf } from "./types.js";
 
 type Handler = (fields: object, result: object) => unknown;
 type Table = Record<string, Handler | undefined>;
@@ -27,27 +28,26 @@ export const command = <
   },
 ): Command<NoInfer<Name>, ValuesOf<Fields>, Chosen<Commands[number]>> => {
   const dispatch = <Result>(handlers: unknown, argv: readonly string[] = envArgs()): Result => {
-    const root = placeOf(given);
+    const root = rowOf(given)._enter();
     const [place, steps] = read(root, argv);
     let own: object;
     let fields: object;
     try {
       for (const step of steps) step();
-      if (place._children[0]) {
-        const names = place._children.map((child) => child._label).join(", ");
-        throw fault("missing command", undefined, undefined, "expected one of " + names);
-      }
       [own, fields] = [root, place].map((one) =>
         Object.fromEntries(one._own.map((slot) => [slot._name, slot._value()])),
       );
-    } catch (error) {
-      (error as Error).message += "\n\n" + place._usage;
+    } catch (thrown) {
+      const error = thrown as ArgumentsError;
+      if (error.kind === "help") error.message = place._help();
+      else if (error.kind === "version") error.message = place._version as string;
+      else error.message += "\n\n" + place._usage;
       (error as { program: string }).program = given.name;
       throw error;
     }
     const handler = typeof handlers === "function" ? handlers : (handlers as Table)[place._name];
     // Every object has a `toString`, which is no handler for a command of that name.
-    if (!handler || handler === ({} as Table)[place._name]) refuse("missing handler for " + place._name);
+    if (!handler || handler === ({} as Table)[place._name]) refuse(place._name, "missing handler");
     return (handler as Handler).call(
       handlers,
       { ...own, ...fields },
@@ -60,8 +60,8 @@ export const command = <
     dispatch,
     parse: (argv) => dispatch((_: object, result: object) => result, argv),
     help: (layout?: object) => {
-      refuseSettings(layout, SEE_SPEC);
-      return placeOf(given)._help();
+      refuseSettings(given.name, layout);
+      return rowOf(given)._enter()._help();
     },
   };
 };

@@ -1,4 +1,5 @@
 // Lays out a help page: padded rows, and one pattern for wrapping.
+import { visible } from "../common/visible.js";
 
 /** A field or a command: what a line can name, and what the help lists. */
 export interface Row {
@@ -11,15 +12,13 @@ export interface Row {
   _help(): unknown[];
 }
 
-/** `[name: a, b]`, unless there is no text, or only a plain object's. A text with a line break is quoted. */
+/** `[name: a, b]`, unless there is no text, or only a plain object's. */
 export const noteOf = (name: string, values: unknown): string | false => {
   const text = [values]
     .flat()
     .map((value) => value?.toString?.())
     .join(", ");
-  return (
-    text && !/^\[object /.test(text) && "[" + name + ": " + (/\n|\r/.test(text) ? JSON.stringify(text) : text) + "]"
-  );
+  return text && !/^\[object /.test(text) && "[" + name + ": " + visible(text) + "]";
 };
 
 /** Fills lines of 80 columns, all but the first after `indent` spaces. A word that is longer is left whole. */

@@ -5,9 +5,9 @@ import type { Slot } from "./slot.js";
 
 export const slotOf = (place: Place, key: string): Slot | undefined => find(place._known, key) as Slot | undefined;
 
-/** Whether `word` is a key, a child's name or the command `help`. */
-export const isKnown = (place: Place, word: string): unknown =>
-  find(place._known, word) || (word === "help" && place._children[0]);
+/** Declared keys such as `-4` and `-6` win over the numbers `-4` and `-46`. */
+export const isOption = (place: Place, arg: string): boolean =>
+  looksLikeOption(arg) || (/^-\d/.test(arg) && [...arg.slice(1)].every((digit) => slotOf(place, "-" + digit)));
 
 /** The option that takes a value for `key`. A child's that comes too early does too, lest that be read as the command. */
 export const takerOf = (place: Place, key: string): Slot | undefined => {
@@ -19,14 +19,13 @@ export const takerOf = (place: Place, key: string): Slot | undefined => {
 export const takesNext = (place: Place, key: string, next: string | undefined): unknown => {
   const taker = takerOf(place, key);
   const takesAnything = taker && slotOf(place, key)?._needsValue;
-  return takesAnything || (taker?._isGreedy && next !== undefined && !looksLikeOption(next) && !isKnown(place, next));
-};
-
-/** What a built-in option among the `slots` of `arg` asks for, if it is meant as one. An unknown key has no slot. */
-export const requestIn = (place: Place, arg: string, slots: readonly (Slot | undefined)[]): string | undefined => {
-  // The `h` of `-host` asks for nothing, if that is a slip for a field's long key.
-  const meant = slots.includes(undefined) && slotOf(place, "-" + arg.split("=")[0]);
-  const isSlip = meant && !meant._asksFor;
-  // Nor does a letter after an unknown one, which may be a part of its value.
-  return isSlip ? undefined : slots.find((slot) => !slot || slot._asksFor)?._asksFor;
+  // A greedy option leaves what means something else: an option, a child's name or the command `help`.
+  return (
+    takesAnything ||
+    (taker?._isGreedy &&
+      next !== undefined &&
+      !isOption(place, next) &&
+      !find(place._children, next) &&
+      !(next === "help" && place._children[0]))
+  );
 };

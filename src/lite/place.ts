@@ -1,17 +1,18 @@
 // A command as one line meets it: checked, and with a new slot for each field.
+import { summaryOf } from "../common/summary.js";
 import type { Key } from "../common/syntax.js";
 import { checkFrees, checkKeys } from "./checks.js";
 import { flag } from "./fields.js";
 import { pageOf, type Row } from "./help.js";
-import { refuse, refuseSettings, SEE_SPEC } from "./refuse.js";
+import { refuse, refuseSettings } from "./refuse.js";
 import type { CommandSettings } from "./settings.js";
 import type { Field, Slot } from "./slot.js";
 
 export interface Given extends CommandSettings {
   readonly name: string;
   readonly fields?: Readonly<Record<string, Field>>;
-  /** A command of lite's has what it was `given`, and one of spec's has `analyze`. */
-  readonly commands?: readonly (Given & { readonly given?: Given; readonly analyze?: unknown })[];
+  /** Only a command of lite's has what it was `given`. */
+  readonly commands?: readonly { readonly name: string; readonly given?: Given }[];
 }
 
 /** A command before a line enters it. */
@@ -38,27 +39,10 @@ export interface Place {
 export const find = <One extends Row>(all: readonly One[], key: string): One | undefined =>
   all.find((one) => one._keys.includes(key));
 
-/** Checks the child's settings at once, since one such as `aliases` would change how the parent reads a line. */
-const childOf = (
-  { name, about, footer, version, versionKeys, fields, commands, defaultCommand, ...others }: Given,
-  isDefault: boolean,
-  enter: () => Place,
-): Child => {
-  let place: Place | undefined;
-  refuseSettings(others, SEE_SPEC);
-  if (!/^[^-]/.test(name)) refuse("invalid command " + name);
-  return {
-    _keys: [name],
-    _label: name,
-    _help: () => [about?.match(/\S.*/)?.[0], isDefault && "[default]"],
-    _enter: () => (place ??= enter()),
-  };
-};
-
 /** The option that asks for help or the version, with those of its keys that nothing `declared` has. */
-const builtInOf = (asksFor: string, all: readonly Key[], declared: readonly Row[]): Slot | undefined => {
+const builtInOf = (asksFor: "help" | "version", all: readonly Key[], declared: readonly Row[]): Slot | undefined => {
   const keys = all.filter((key) => !find(declared, key));
-  return keys[0] && { ...flag(keys, { help: "Print " + asksFor })(), _asksFor: asksFor };
+  return keys[0] && { ...flag(keys, { help: "Print " + asksFor })(asksFor), _asksFor: asksFor };
 };
 
 const usageOf = (path: string, options: readonly Slot[], frees: readonly Slot[], command: string | undefined): string =>
@@ -72,62 +56,76 @@ const usageOf = (path: string, options: readonly Slot[], frees: readonly Slot[],
     .filter(Boolean)
     .join(" ");
 
-/** What follows the command is what it has from its parent. `prefix` is the parent's name and a space. */
-export const placeOf = (
+/**
+ * Checks a command's settings at once, since one such as `aliases` would change how its parent reads a line. What
+ * follows the command is what it has from that parent. `prefix` is the parent's name and a space.
+ */
+export const rowOf = (
   { name, about, footer, version, versionKeys, fields = {}, commands = [], defaultCommand, ...others }: Given,
   prefix = "",
   globals: readonly Slot[] = [],
   parentVersion?: string,
   parentKeys?: readonly Key[],
-): Place => {
-  refuseSettings(others, SEE_SPEC);
-  const versionText = version ? name + " " + version : parentVersion;
-  const own = Object.entries(fields).map(([name, field]) =>
-    typeof field === "function" ? field(name) : refuse("invalid field " + name),
-  );
-  const frees = own.filter((slot) => slot._free);
-  const options = [...globals, ...own.filter((slot) => !slot._free)];
-  const children = commands.map((child) => {
-    if (prefix || child.analyze) refuse("nested command " + child.name + SEE_SPEC);
-    if (frees[0]) refuse("invalid command " + child.name + " after " + frees[0]._usage + SEE_SPEC);
-    // The result has the child as its `command`.
-    if (fields.command) refuse("invalid field command");
-    return childOf(child.given ?? child, child.name === defaultCommand, () =>
-      placeOf(child.given ?? child, name + " ", options, versionText, versionKeys),
+  isDefault?: boolean,
+): Child => {
+  let place: Place | undefined;
+  refuseSettings(name, others);
+
+  const placeOf = (): Place => {
+    const versionText = version ? name + " " + version : parentVersion;
+    const own = Object.entries(fields).map(([name, field]) =>
+      // The result has the child as its `command`.
+      typeof field !== "function" || (name === "command" && commands[0]) ? refuse(name, "invalid field") : field(name),
     );
-  });
-  const fallback = defaultCommand
-    ? (find(children, defaultCommand)?._enter() ?? refuse("unknown command " + defaultCommand))
-    : undefined;
-  const declared = [...children, ...options, ...(fallback?._own ?? [])];
-  checkKeys(declared, prefix && name);
-  checkFrees(frees);
-  const help = builtInOf("help", ["-h", "--help"], declared);
-  const builtIns = [
-    help,
-    versionText && builtInOf("version", versionKeys ?? parentKeys ?? ["--version"], declared),
-  ].filter(Boolean) as Slot[];
-  const usage = usageOf(prefix + name, options, frees, children[0] && (fallback ? "[COMMAND]" : "<COMMAND>"));
+    const frees = own.filter((slot) => slot._isFree);
+    const options = [...globals, ...own.filter((slot) => !slot._isFree)];
+    const children = commands.map((child) => {
+      if (prefix || frees[0]) refuse(child.name, "unexpected after " + (frees[0]?._name ?? name));
+      if (!child.given || !/^[^-]/.test(child.name)) refuse(child.name, "invalid command");
+      return rowOf(child.given as Given, name + " ", options, versionText, versionKeys, child.name === defaultCommand);
+    });
+    const fallback = defaultCommand
+      ? (children.find((child) => child._label === defaultCommand)?._enter() ??
+        refuse(name, "unknown command " + defaultCommand))
+      : undefined;
+    const declared = [...children, ...options, ...(fallback?._own ?? [])];
+    checkKeys(name, declared);
+    checkFrees(frees);
+    const help = builtInOf("help", ["-h", "--help"], declared);
+    const builtIns = [
+      help,
+      versionText && builtInOf("version", versionKeys ?? parentKeys ?? ["--version"], declared),
+    ].filter(Boolean) as Slot[];
+    const usage = usageOf(prefix + name, options, frees, children[0] && (fallback ? "[COMMAND]" : "<COMMAND>"));
+    return {
+      _name: name,
+      _usage: usage + (help ? "\nHelp:  " + prefix + name + " " + help._usage : ""),
+      _version: versionText,
+      _own: own,
+      _frees: frees,
+      _children: children,
+      _default: fallback,
+      _known: [...declared, ...builtIns],
+      _help: () =>
+        pageOf(
+          about,
+          usage,
+          {
+            Commands: children,
+            Arguments: frees,
+            Options: [...own.filter((slot) => !slot._isFree), ...builtIns],
+            "Global options": globals,
+          },
+          footer,
+        ),
+    };
+  };
+
   return {
-    _name: name,
-    _usage: usage + (help ? "\nHelp:  " + prefix + name + " " + help._usage : ""),
-    _version: versionText,
-    _own: own,
-    _frees: frees,
-    _children: children,
-    _default: fallback,
-    _known: [...declared, ...builtIns],
-    _help: () =>
-      pageOf(
-        about,
-        usage,
-        {
-          Commands: children,
-          Arguments: frees,
-          Options: [...own.filter((slot) => !slot._free), ...builtIns],
-          "Global options": globals,
-        },
-        footer,
-      ),
+    // A shell leaves a `*` that matches no file as it is, so that word is the user's.
+    _keys: isDefault && name === "*" ? [] : [name],
+    _label: name,
+    _help: () => [summaryOf(about), isDefault && "[default]"],
+    _enter: () => (place ??= placeOf()),
   };
 };

@@ -1,26 +1,23 @@
 // A field in its command, for one line. It is told each of its uses, and then gives its value.
 import type { Converter } from "../common/convert.js";
+import { copy } from "../common/copy.js";
 import type { ErrorKind } from "../common/error.js";
 import { fault, readText } from "../common/fault.js";
+import type { Yielding } from "../common/results.js";
 import type { Keys } from "../common/syntax.js";
 import type { Choices } from "../common/values.js";
 import { noteOf, type Row } from "./help.js";
-import { refuse, refuseSettings, SEE_SPEC } from "./refuse.js";
-
-declare const RESULT: unique symbol;
+import { refuse, refuseSettings } from "./refuse.js";
 
 /** One field of a command, made by `flag`, `toggle`, `count`, `option` or `free`. It parses to a `T`. */
-export interface Field<T = unknown> {
-  /** This only carries the type. */
-  readonly [RESULT]: T;
+export interface Field<T = unknown> extends Yielding<T> {
   /** @internal At run time it is a function, so a field of spec's cannot pass for one. */
   (name?: string): Slot;
 }
 
 /** @internal */
 export interface Slot extends Row {
-  /** What faults call it, if it is a free argument. */
-  readonly _free: string | false | undefined;
+  readonly _isFree: boolean;
   readonly _isRequired: boolean | undefined;
   readonly _isList: boolean | undefined;
   /** How the usage line shows it. */
@@ -30,10 +27,11 @@ export interface Slot extends Row {
   /** Whether a value may be the next argument, if that means nothing else. */
   readonly _isGreedy: boolean;
   /** What a built-in option asks for. */
-  readonly _asksFor?: string;
+  readonly _asksFor?: "help" | "version";
   /** Whether this one of its keys can have a value. */
   _takesValue(key: string): unknown;
-  _use(key: string, text?: string): void;
+  /** A free argument has no `key`. */
+  _use(text: string | undefined, key?: string): void;
   _value(): unknown;
 }
 
@@ -71,44 +69,41 @@ export const define = <T>(
     const isRequired = required && fallback === undefined;
     const takesValue = (key: string) => kind !== "flag" && !offKeys.includes(key);
     const word = hint ?? (keys.find(isLong) ?? "--value").slice(2).toUpperCase();
-    const placeholder = {
-      flag: "",
-      option: bare === undefined ? " <" + word + ">" : greedy ? " [" + word + "]" : "[=<" + word + ">]",
-      argument: (isRequired ? "<" + word + ">" : "[" + word + "]") + (multiple ? "..." : ""),
-    }[kind];
+    const optional = greedy ? " [" + word + "]" : "[=<" + word + ">]";
+    const free = (isRequired ? "<" + word + ">" : "[" + word + "]") + (multiple ? "..." : "");
+    const placeholder =
+      kind === "flag" ? "" : kind === "argument" ? free : bare === undefined ? " <" + word + ">" : optional;
     /** One for each use since the last `--no-name`. */
     let values: unknown[] | undefined;
-    refuseSettings(others);
-    refuseSettings(unknown, SEE_SPEC);
-    if (kind === "argument" ? !hint : !keys[0]) refuse("missing key for " + name);
-    for (const key of keys) if (!/^-(-[^-=\s][^=\s]*|[^-=\s])$/u.test(key)) refuse("invalid key " + key);
-    if (negatable && !offKeys[0]) refuse("missing long key for negatable " + name);
-    if (greedy && bare === undefined) refuse("missing bare for greedy " + name);
+    refuseSettings(name, { ...others, ...unknown });
+    if (kind === "argument" ? !hint : !keys[0]) refuse(name, "missing key");
+    for (const key of keys) if (!/^-(-[^-=\s][^=\s]*|[^-=\s])$/u.test(key)) refuse(name, "invalid key " + key);
+    if (negatable && !offKeys[0]) refuse(name, "missing long key");
+    if (greedy && bare === undefined) refuse(name, "missing bare");
     return {
       _keys: [...keys, ...offKeys],
       _name: name,
       _label: (isLong(keys[0]) ? "    " : "") + [keys.join(", ") + placeholder, ...offKeys].join(", "),
       _help: () => [help, fallback !== false && noteOf("default", fallback), noteOf("possible values", type?.choices)],
       _usage: (keys.at(-1) ?? "") + placeholder,
-      _free: !keys[0] && word,
+      _isFree: !keys[0],
       _isRequired: isRequired,
       _isList: multiple,
       _needsValue: bare === undefined,
       _isGreedy: greedy || bare === undefined,
       _takesValue: takesValue,
-      _use(key, text) {
+      _use(text, key = word) {
         if (text !== undefined && !takesValue(key)) throw fault("unexpected value", key, text);
         values ??= [];
         if (offKeys.includes(key)) values = [];
         else if (text === undefined && bare === undefined) throw fault("missing value", key);
         else if (values.length > 0 && kind !== "flag" && !multiple) throw fault("repeated option", key);
-        else values.push(text === undefined ? bare : readText(text, type, key));
+        else values.push(text === undefined ? copy(bare) : readText(text, type, key));
       },
       _value() {
         if (values) return values.length > 0 && (multiple ? values : values[0]);
         if (isRequired) throw fault(("missing " + kind) as ErrorKind, keys.join("/") || word);
-        // A program may push to a list that it gets.
-        return Array.isArray(fallback) ? fallback.slice() : multiple ? (fallback ?? []) : fallback;
+        return copy(multiple ? (fallback ?? []) : fallback);
       },
     };
   }) as Field<T>;

@@ -1,8 +1,7 @@
 // The type of a declared command, and what is inferred for it.
 import type { Seen } from "../common/inference.js";
-import type { Handlers, Paths, Returned, Unbound, ValuesAt, WithChild } from "../common/results.js";
+import type { Declared, Handlers, Returned, Unbound, WithChild } from "../common/results.js";
 import type { Given } from "./place.js";
-import type { Field } from "./slot.js";
 
 /** A command's `dispatch`. With this name, a program that exports one emits a declaration that is quick to check. */
 export interface Dispatch<Values, Child> {
@@ -29,11 +28,10 @@ interface Methods<Values, Child> {
 
 /** A declared command. `Values` is what its own fields parse to, and `Child` the union of its child commands. */
 export interface Command<Name extends string = string, Values = unknown, Child = unknown>
-  extends Unbound<Methods<Values, Child>> {
+  extends Unbound<Methods<Values, Child>>,
+    Declared<Values, Child> {
   /** The name that it was declared with. */
   readonly name: Name;
-  /** This only carries the type. */
-  "~children"?(child: Child): void;
   /** @internal What a parent reads. */
   readonly given: Given;
 }
@@ -41,24 +39,10 @@ export interface Command<Name extends string = string, Values = unknown, Child =
 /** A command that may be a child. */
 export interface Leaf extends Command {
   /** A method compares both ways, so this admits a `Child` that is `never` or `unknown`, and no real one. */
-  "~children"?(child: "needs pico-argv/spec"): void;
+  "~types"?(values: unknown, child: "needs pico-argv/spec"): void;
   /** This keeps out a command of spec's. */
   readonly analyze?: undefined;
 }
 
-export type ValuesOf<Fields> = {
-  -readonly [Name in keyof Fields]: Fields[Name] extends Field<infer T> ? T : never;
-} & {};
-
 export type Chosen<Commands> =
   Commands extends Command<infer Name, infer Values> ? { name: Name; fields: Values } : never;
-
-type ChildOf<App> = App extends Command<string, unknown, infer Child> ? Child : never;
-
-/** What the handler of the child called `Path` is given. With no path, `App`'s own fields. */
-export type FieldsOf<App extends Command, Path extends Paths<ChildOf<App>> | "" = ""> =
-  App extends Command<string, infer Values, infer Child>
-    ? Path extends ""
-      ? Values
-      : ValuesAt<Values, Child, Path>
-    : never;

@@ -1,8 +1,9 @@
 // Descriptions of a whole command, children and all. Each is an import of its own, since few programs run them.
-import type { Command } from "./command.js";
+
 import { placeOf } from "./declare/place.js";
 import { type ManSettings, manOf } from "./show/man.js";
 import { type Outline, treeOf } from "./show/outline.js";
+import type { Command } from "./types.js";
 
 /** The manual page of a command and its children, as roff. What is hidden is left out. */
 export const manPage = (command: Command, settings?: ManSettings): string =>

@@ -1,11 +1,11 @@
 export type { Converter, FromStr } from "../common/convert.js";
 export { ArgumentsError } from "../common/error.js";
-export type { Returned } from "../common/results.js";
+export type { FieldsOf, Returned } from "../common/results.js";
 export { run } from "../common/run.js";
 export { schema } from "../common/schema.js";
 export type { Key, Keys } from "../common/syntax.js";
 export { bigInt, bool, char, float, int, oneOf, range, uint } from "../common/values.js";
-export { type Command, command, type Dispatch, type FieldsOf } from "./command.js";
+export { command } from "./command.js";
 export { completions } from "./complete/index.js";
 export type { Field } from "./declare/field.js";
 export { manPage, outline } from "./describe.js";
@@ -18,3 +18,4 @@ export { fromStrings } from "./fields/strings.js";
 export { toggle } from "./fields/toggle.js";
 export type { Item } from "./read/reading.js";
 export type { Outline } from "./show/outline.js";
+export type { Command, Dispatch } from "./types.js";

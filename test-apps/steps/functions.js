@@ -1,20 +1,20 @@
 // The README's first program, on plain functions.
-import { fromEnv, takeFlag, takeFree, takeValue, takeValues, uint } from "pico-argv/functions";
+import { fromEnv, takeFlag, takeFree, takeValue, takeValues, uint, wantsHelp } from "pico-argv/functions";
 
+const args = fromEnv(["-I", "--include", "--number"]);
 try {
-  const args = fromEnv(["-I", "--include", "--number"]);
-  if (takeFlag(args, ["-h", "--help"])) {
-    console.log("Usage: app [-v] [-I <DIR>]... --number <N> [FILE]...");
-  } else {
-    console.log({
-      verbose: takeFlag(args, ["-v", "--verbose"]),
-      include: takeValues(args, ["-I", "--include"]),
-      number: takeValue(args, "--number", uint),
-      files: takeFree(args),
-    });
-  }
+  console.log({
+    verbose: takeFlag(args, ["-v", "--verbose"]),
+    include: takeValues(args, ["-I", "--include"]),
+    number: takeValue(args, "--number", uint),
+    files: takeFree(args),
+  });
 } catch (error) {
   if (error?.name !== "ArgumentsError") throw error;
-  console.error(`app: ${error.message}`);
-  process.exitCode = 2;
+  if (wantsHelp(args)) {
+    console.log("Usage: app [-v] [-I <DIR>]... --number <N> [FILE]...");
+  } else {
+    console.error(`app: ${error.message}`);
+    process.exitCode = 2;
+  }
 }

@@ -9,7 +9,9 @@ const app = (name, line) => example(name, line, { env });
 
 test("paint applies each option to the words after it", () => {
   assert.deepEqual(app("paint", "a -ur2 b --reset --prefix=# c"), succeeds("a B B #c\n"));
-  assert.deepEqual(app("paint", "--upper=no"), complains('paint: unexpected value "no" for --upper (see --help)'));
+  assert.deepEqual(app("paint", "--upper=no"), complains('paint: unexpected value "no" for --upper'));
+  assert.deepEqual(app("paint", "a -hue"), complains('paint: unexpected argument "-e"'));
+  assert.match(app("paint", "a -uh").stdout, /^Usage: paint /);
 });
 
 test("todo keeps a list", () => {

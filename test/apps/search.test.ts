@@ -11,12 +11,11 @@ test("search prints the lines that match", () => {
   assert.deepEqual(search("^MIT LICENSE LICENSE"), succeeds("LICENSE:MIT License\n".repeat(2)));
 });
 
-test("search answers mistakes", () => {
+test("search answers help, and mistakes", () => {
+  assert.match(search("-ih").stdout, /^Usage: search /);
+  assert.deepEqual(search("a -whole"), complains('search: unexpected argument "-w"'));
   assert.match(search("(").stderr, /^search: invalid value "\(" for PATTERN: Invalid regular expression/);
-  assert.deepEqual(
-    search("a --nmes"),
-    complains('search: unexpected argument "--nmes"; did you mean --names? (see --help)'),
-  );
+  assert.deepEqual(search("a --nmes"), complains('search: unexpected argument "--nmes"'));
 });
 
 test.run();

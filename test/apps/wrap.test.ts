@@ -34,17 +34,17 @@ test("wrap passes the exit code on", () => {
 test("wrap's own options end at the program, with no --", () => {
   assert.deepEqual(wrap("-C", "test", process.execPath, "-p", "process.cwd()"), succeeds(`${resolve("test")}\n`));
   assert.deepEqual(wrap(...ECHO, "-t", "--help"), succeeds("[-t][--help]"));
-  assert.deepEqual(wrap("-l", "ls"), complains('wrap: unexpected argument "-l" (see --help)'));
-  assert.match(wrap("--").stderr, /^wrap: missing argument PROGRAM /);
+  assert.deepEqual(wrap("-l", "ls"), complains('wrap: unexpected argument "-l"'));
+  assert.match(wrap("--").stderr, /^wrap: missing argument PROGRAM\n/);
 });
 
 test("wrap checks its own options before it answers help", () => {
   for (const [slip, told] of Object.entries({
-    "-chdir": '"-c"; did you mean -C?',
+    "-chdir": '"-c"',
     "-shell": '"-s"',
     "-help": '"-e"',
   })) {
-    assert.deepEqual(wrap(slip, "out", ...ECHO), complains(`wrap: unexpected argument ${told} (see --help)`));
+    assert.deepEqual(wrap(slip, "out", ...ECHO), complains(`wrap: unexpected argument ${told}`));
   }
   for (const key of ["-h", "-th", "--help"]) {
     const { status, stdout } = wrap(key);

@@ -146,11 +146,12 @@ each("a dash, the empty string and numbers are free", (parse) => {
 });
 
 each("any other dash-led argument stops the free queries", (parse) => {
-  for (const arg of ["-x", "--x", "---", "-5x", "-1e", "-.", "-e3", "-0x10", "-Infinity", "- ", "-5\n", "--5"]) {
+  for (const arg of ["-x", "--x", "---", "-5x", "-1e", "-.", "-e3", "-0x10", "- ", "-5\n", "--5"]) {
     const message = `unexpected argument ${JSON.stringify(arg)}`;
     refuses(() => parse("a", arg).free(), message, { value: arg });
     refuses(() => parse(arg, "a").optFreeFromStr(), message);
   }
+  refuses(() => parse("-Infinity").free(), 'unexpected argument "-I…"');
 });
 
 each("the first -- ends the options, and a second is text", (parse) => {
@@ -160,16 +161,30 @@ each("the first -- ends the options, and a second is text", (parse) => {
   assert.deepEqual(args.free(), ["a", "-v", "--", "-o", "x"]);
 });
 
-each("dashDash takes what is left after the first --", (parse) => {
+each("dashDash takes all that follows the first --", (parse) => {
   const args = parse("a", "--", "b", "--", "");
   assert.deepEqual(args.dashDash(), ["b", "--", ""]);
   assert.deepEqual(args.dashDash(), []);
   assert.deepEqual(args.remaining(), ["a"]);
   assert.deepEqual(parse("a").dashDash(), []);
-  const partly = parse("--", "a", "b");
-  partly.freeFromStr();
-  assert.deepEqual(partly.dashDash(), ["b"]);
-  assert.deepEqual(partly.free(), []);
+});
+
+each("dashDash throws once a free query has taken a word from behind the --", (parse) => {
+  for (const query of ["freeFromStr", "optFreeFromStr", "free"]) {
+    const args = parse("--", "echo", "hi");
+    args[query]();
+    refuses(() => args.dashDash(), 'unexpected argument "--"');
+  }
+});
+
+each("dashDash may follow the free queries that stay ahead of the --", (parse) => {
+  const args = parse("host", "--", "echo", "hi");
+  assert.deepEqual(
+    [args.freeFromStr(), args.dashDash(), args.free(), args.dashDash()],
+    ["host", ["echo", "hi"], [], []],
+  );
+  for (const empty of [parse("host", "--"), parse("host")])
+    assert.deepEqual([empty.free(), empty.dashDash()], [["host"], []]);
 });
 
 each("remaining consumes nothing, and has the -- only if something follows", (parse) => {

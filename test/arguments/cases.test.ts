@@ -116,7 +116,7 @@ test("a flag does not swallow the word false", () => {
 test("a flag given =false is not taken as set", () => {
   const args = parse("--cache=false");
   assert.equal(args.contains("--cache"), false);
-  refuses(() => args.finish(), 'unexpected argument "--cache=false"');
+  refuses(() => args.finish(), 'unexpected argument "--cache=…"');
 });
 
 test("a misspelt option is reported", () => {

@@ -17,7 +17,7 @@ on(["eq"], "only the first = separates", (parse) => {
 on(["no eq"], "without eq-separator, --key=value is left over", (parse) => {
   const args = parse("--key=a");
   assert.equal(args.optValueFromStr("--key"), undefined);
-  refuses(() => args.free(), 'unexpected argument "--key=a"');
+  refuses(() => args.free(), 'unexpected argument "--key=…"');
 });
 
 on([], "a flag given a value is left whole", (parse) => {

@@ -63,14 +63,12 @@ test("FieldsOf is a handler's first argument, and takes only a path that exists"
   `);
 });
 
-test("a command still stands in for a wider one, and its methods for callbacks", () => {
+test("a command still stands in for a wider one", () => {
   checkTypes(`${PRELUDE}
     const all: Command[] = [git, add, drop];
     const some: Command<string, { short: boolean }> = status;
     const wrap = <Name extends string, Values, Child>(inner: Command<Name, Values, Child>) => command({ name: "a", commands: [inner] });
     const make = <Fields extends Record<string, Field>>(fields: Fields): Command => command({ name: "a", fields });
-    expectTypeOf([["-s"]].map(status.parse)).toEqualTypeOf<{ short: boolean }[]>();
-    [["-s"]].map(status.analyze);
     command({ name: "a", commands: all }).dispatch({ any: none });
     expectTypeOf(status.parse(undefined, { env: { A: "1" } })).toEqualTypeOf<{ short: boolean }>();
   `);

@@ -1,4 +1,4 @@
-// Everything that a program can import. Whatever is listed here is supported for good.
+// Everything that a program can import.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { buildSync } from "esbuild";
@@ -7,7 +7,7 @@ import { test } from "uvu";
 import { entries } from "../support/entries.ts";
 
 const CORE = {
-  values: "Arguments ArgumentsError bigInt bool char envArgs float int oneOf range schema uint",
+  values: "Arguments ArgumentsError bigInt bool char envArgs float int oneOf range schema uint wantsHelp",
   types: "Converter FromStr Key Keys",
 };
 
@@ -17,7 +17,7 @@ const EXPORTS = {
   "./functions": {
     values:
       "ArgumentsError bigInt bool char envArgs finish float fromEnv fromVec int oneOf range schema splitAtFirstFree " +
-      "takeArgument takeCount takeDashDash takeFlag takeFree takeOptArgument takeOptValue takeToggle takeValue takeValues uint",
+      "takeArgument takeCount takeDashDash takeFlag takeFree takeOptArgument takeOptValue takeToggle takeValue takeValues uint wantsHelp",
     types: "Converter FromStr Key Keys Line",
   },
   "./cli": { values: "dispatch finishing run withHelp" },
@@ -71,6 +71,9 @@ const bundleOf = (contents) =>
 test("what a program does not import stays out of its bundle", () => {
   for (const [from, used, unused, trace] of [
     ["pico-argv", "Arguments", "uint, bool, char, schema", /"expected /],
+    ["pico-argv", "Arguments", "wantsHelp", /--help/],
+    ["pico-argv/functions", "fromEnv, takeFlag, takeFree", "wantsHelp", /--help/],
+    ["pico-argv/cli", "run", "withHelp", /did you mean/],
     ["pico-argv", "uint", "Arguments", /ArgumentsError|process/],
     ["pico-argv/cli", "run, dispatch, finishing", "withHelp", /pageFor/],
     ["pico-argv/cli", "run", "dispatch, finishing", /missing command|dispose/],

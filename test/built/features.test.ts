@@ -57,7 +57,7 @@ test("an uncaught error prints short lines, with the message under the line that
   const { stderr } = evaluate('import { Arguments } from "pico-argv"; Arguments.fromEnv().finish();', ["--bad"]);
   assert.match(
     stderr.replaceAll(EOL, "\n"),
-    /^file:.*\nthrow \w+\(this,new ArgumentsError.*\n *\^\n\nArgumentsError: unexpected argument "--bad"\n/,
+    /^file:.*\n.*new ArgumentsError.*\n *\^\n\nArgumentsError: unexpected argument "--bad"\n/,
   );
 });
 

@@ -55,7 +55,7 @@ test("value types carry their results", () => {
     expectTypeOf(args.freeFromStr(range(uint, 1, 5))).toEqualTypeOf<number>();
     expectTypeOf(args.freeFromStr(range(bigInt, 1n, 5n))).toEqualTypeOf<bigint>();
     expectTypeOf(args.freeFromStr(schema(z.string().transform((text) => [text])))).toEqualTypeOf<string[]>();
-    range(char, 1, 2); // error: not assignable to parameter of type 'FromStr<number | bigint>'
+    range(char, 1, 2); // error: not assignable to parameter of type 'Converter<number | bigint>'
   `);
 });
 

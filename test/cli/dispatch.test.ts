@@ -21,13 +21,14 @@ test("with no subcommand it calls the fallback", () => {
 });
 
 test("with no fallback it names what is in the way, or lists the commands", () => {
-  refuses(() => call(["-v", "build"]), 'unexpected argument "-v"', { value: "-v" });
+  refuses(() => call(["-v", "build"]), 'unexpected argument "-v": the command comes first', { value: "-v" });
+  refuses(() => call(["-v", "a"]), 'unexpected argument "-v"');
   refuses(() => call([]), "missing command: expected one of build, test, publish");
   refuses(() => call(["--"]), "missing command: expected one of build, test, publish");
 });
 
 test("a -- before the command is named", () => {
-  const message = "missing command: expected one of build, test, publish, but -- stands before the command";
+  const message = "missing command: -- stands before the command";
   refuses(() => call(["--", "build", "1"]), message, { key: undefined, value: undefined });
   refuses(() => dispatch(["--", "build"], commands), message);
 });
@@ -51,7 +52,7 @@ test("of a plain array, the first item names the command, which gets the others"
   assert.deepEqual(dispatch(argv, echo), ["-v", "--", "a"]);
   for (const all of [[], ["-v", "show"], ["--", "show"]]) assert.deepEqual(dispatch(all, echo, echo.show), all);
   refuses(() => dispatch([], echo), "missing command: expected one of show, nested");
-  refuses(() => dispatch(["-v", "show"], echo), 'unexpected argument "-v"');
+  refuses(() => dispatch(["-v", "show"], echo), 'unexpected argument "-v": the command comes first');
   refuses(() => dispatch(["shwo"], echo, echo.show), 'unknown command "shwo"; did you mean show?');
 });
 

@@ -1,13 +1,15 @@
 import assert from "node:assert/strict";
 import ts from "typescript";
 import { test } from "uvu";
+import { RUNS } from "../support/piping.ts";
 import { complains, evaluate, succeeds } from "../support/process.ts";
 import { keepsStack } from "../support/recipes.ts";
 
-const withUsing = (body, args) => {
+const withUsing = (body, args, entry = "cli") => {
   const source = `
     import { Arguments, uint } from "pico-argv";
-    import { finishing, run } from "pico-argv/cli";
+    import { finishing } from "pico-argv/cli";
+    import { run } from "pico-argv/${entry}";
     await run(() => { using args = finishing(Arguments.fromEnv()); ${body} }, { name: "tool" });
   `;
   return evaluate(ts.transpile(source, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }), args);
@@ -20,9 +22,14 @@ test("using calls finish at the end of the scope", () => {
   assert.deepEqual(withUsing(READ, ["-n", "1", "x"]), { ...complains('tool: unexpected argument "x"'), stdout: "1\n" });
 });
 
-test("an error in the scope is not hidden by what it left unread", () => {
-  assert.deepEqual(withUsing(READ, ["-n", "x"]), complains('tool: invalid value "x" for -n: expected a whole number'));
-  keepsStack(withUsing("null.x;", ["left"]), /TypeError: Cannot read properties of null.*/);
+test("an error in the scope is not hidden by what it left unread, under the run of any entry", () => {
+  for (const entry of RUNS) {
+    assert.deepEqual(
+      withUsing(READ, ["-n", "x"], entry),
+      complains('tool: invalid value "x" for -n: expected a whole number'),
+    );
+    keepsStack(withUsing("null.x;", ["left"], entry), /TypeError: Cannot read properties of null.*/);
+  }
 });
 
 test.run();

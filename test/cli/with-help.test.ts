@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
-import { pathToFileURL } from "node:url";
 import { Arguments, ArgumentsError } from "pico-argv";
 import { withHelp } from "pico-argv/cli";
-import { Arguments as Full } from "pico-argv/full";
 import { test } from "uvu";
 import { forEntries } from "../support/entries.ts";
 import { errorOf, refuses } from "../support/errors.ts";
@@ -22,8 +20,6 @@ test("the innermost page on the way to the command answers, on every build, and 
       "--help": "root",
       "-h up": "root",
       "status --help": "root",
-      "nothing --help": "root",
-      "toString --help": "root",
       "up --help": "up",
       "up --bad x -h": "up",
       "remote -h": "remote",
@@ -57,7 +53,7 @@ test("help and a command's names give the page that --help gives after those nam
     const { kind, message } = errorOf(() => tool(argsOf(line)));
     assert.deepEqual([kind, message], ["help", page], line);
   }
-  refuses(() => tool(argsOf("help remote ad")), 'unknown command "ad"; did you mean add?');
+  refuses(() => tool(argsOf("help remote ad")), 'unknown command "ad"; did you mean add? (see --help)');
 });
 
 test("help is a word like any other for a table that has it, for a handler, and after --", () => {
@@ -67,33 +63,11 @@ test("help is a word like any other for a table that has it, for a handler, and 
   assert.deepEqual(toolWith(free)(argsOf("remote -- help")), ["help"]);
 });
 
-test("a child from another copy of the package answers for itself", async () => {
-  const other = await import(`${pathToFileURL("dist/cli.mjs")}?other`);
-  assert.notEqual(other.withHelp, withHelp);
-  const tool = withHelp("root", { build: other.withHelp("build", assert.fail) });
-  for (const line of ["build --help", "help build"]) assert.equal(errorOf(() => tool(argsOf(line))).message, "build");
-});
-
 test("after -- it is text", () => {
   const tool = toolWith((args) => args.free());
   for (const path of ["up", "status", "remote add", "remote"]) {
     assert.deepEqual(tool(argsOf(`${path} -- --help -h`)), ["--help", "-h"]);
   }
-});
-
-test("with clusters, an h asks for help only after letters", () => {
-  const tool = withHelp("page", (args) => [args.optValueFromStr("--since"), args.free()]);
-  for (const list of [undefined, ["--since"]]) {
-    const call = (...argv) => tool(Full.fromVec(argv, list));
-    for (const text of ["-2h", "- summarize the points"]) {
-      assert.deepEqual(call("--since", text), [text, []]);
-      assert.deepEqual(call("--since", text, "--", "-h"), [text, ["-h"]]);
-      refuses(() => call(text), `unexpected argument "${text}"`);
-      for (const key of ["-h", "--help"]) assert.equal(errorOf(() => call("--since", text, key)).kind, "help");
-    }
-    for (const arg of ["-vh", "-hv", "-éh"]) assert.equal(errorOf(() => call(arg)).kind, "help");
-  }
-  assert.equal(errorOf(() => tool(Full.fromVec(["--since", "--", "-h"], ["--since"]))).kind, "help");
 });
 
 test("a program may take its global options first", () => {
@@ -123,7 +97,7 @@ const program = (up, main = "tool(Arguments.fromEnv())") => `
   import { run, withHelp } from "pico-argv/cli";
   const up = withHelp("Usage: tool up [--single] <NAME>", ${up});
   const tool = withHelp("Usage: tool [--quiet] <COMMAND>", { up, status: (args) => args.finish() });
-  await run(() => ${main}, { name: "tool", help: "Usage: other --quick" });`;
+  await run(() => ${main}, { name: "tool" });`;
 
 test("run prints the page, and describes a fault with it, at once or after an await", () => {
   for (const up of ["(args) => args.freeFromStr()", "async (args) => { await 0; args.freeFromStr(); }"]) {
@@ -151,12 +125,6 @@ test("a fault that a using scope has wrapped is described with the page", () => 
   assert.deepEqual(evaluate(program(up), ["up"]), expected);
 });
 
-test("a fault after the handler has returned is described with run's own page", () => {
-  const main = '{ tool(Arguments.fromEnv()); Arguments.fromVec(["--quik"]).finish(); }';
-  const expected = complains('tool: unexpected argument "--quik"; did you mean --quick? (see --help)');
-  assert.deepEqual(evaluate(program("() => {}", main), ["up"]), expected);
-});
-
 test("a rejection that nobody awaits is still reported", () => {
   const { status, stderr } = evaluate(
     program('async () => { throw new Error("lost"); }', "void tool(Arguments.fromEnv())"),
@@ -164,6 +132,46 @@ test("a rejection that nobody awaits is still reported", () => {
   );
   assert.equal(status, 1);
   assert.match(stderr, /Error: lost/);
+});
+
+test("an unknown command is refused, though --help follows it", () => {
+  for (const line of ["nothing --help", "toString --help", "help toString", "remote ad -h"]) {
+    assert.equal(errorOf(() => toolWith(assert.fail)(argsOf(line))).kind, "unknown command", line);
+  }
+});
+
+const grepOn = (entry, list = "") => {
+  const code = `import { Arguments } from "${entry}"; import { run, withHelp } from "pico-argv/cli";
+    const tool = withHelp("Usage: tool", (args) => console.log(args.contains("-v"), args.optValueFromStr("--grep"), args.free()));
+    await run(() => tool(Arguments.fromEnv(${list})), { name: "tool" });`;
+  return (line) => evaluate(code, words(line));
+};
+
+const HELP = succeeds("Usage: tool\n");
+const IN_DOUBT = {
+  ...complains("tool: ambiguous option -h/--help: it may belong to another option (see --help)"),
+  stdout: HELP.stdout,
+};
+
+test("where -h may be a value, the page comes with one line and exit code 2, and no handler runs", () => {
+  const [plain, full] = ["pico-argv", "pico-argv/full"].map((entry) => grepOn(entry));
+  for (const line of ["--grep -h a.txt", "-v --help"]) assert.deepEqual(plain(line), IN_DOUBT, line);
+  for (const line of ["-host x", "-vh", "--grep -2h"]) assert.deepEqual(full(line), IN_DOUBT, line);
+  for (const line of ["--grep x -h", "--grep=x --help", "-h --grep", "--grep -h -v a -h"])
+    assert.deepEqual(plain(line), HELP, line);
+  assert.deepEqual(plain("--grep -length"), succeeds("false -length []\n"));
+});
+
+test("the list of value keys makes a whole word certain, as a value or as a request", () => {
+  const tool = grepOn("pico-argv/full", '["--grep"]');
+  assert.deepEqual(tool("--grep -h a.txt"), succeeds("false -h [ 'a.txt' ]\n"));
+  for (const line of ["-v --help", "--bogus -h", "--grep -- -h"]) assert.deepEqual(tool(line), HELP, line);
+  for (const line of ["-host x", "-vh", "--grep -h -host"]) assert.deepEqual(tool(line), IN_DOUBT, line);
+});
+
+test("a withHelp may wrap another", () => {
+  const tool = withHelp("outer", withHelp("inner", assert.fail));
+  assert.equal(errorOf(() => withHelp("root", { tool })(argsOf("help tool"))).message, "inner");
 });
 
 test.run();

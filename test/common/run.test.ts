@@ -1,9 +1,10 @@
 // What the `run` of every entry does alike. A closed pipe is in closed-pipe.test.ts.
 import assert from "node:assert/strict";
+import { basename } from "node:path";
 import { test } from "uvu";
 import { onPosix } from "../support/needs.js";
 import { assertHarmless, programOn, RUNS } from "../support/piping.ts";
-import { complains, evaluate, evaluateAsScript, succeeds } from "../support/process.ts";
+import { complains, evaluate, evaluateAsScript, sh, succeeds } from "../support/process.ts";
 import { keepsStack } from "../support/recipes.ts";
 
 onPosix("a reader gets the same bytes and exit code with run as without it", () => {
@@ -26,6 +27,27 @@ for (const entry of RUNS) {
     const told = (error) => evaluateAsScript(program(`await 0; throw ${error};`), ["/bin/tool.js", "x"]);
     assert.deepEqual(told(fault), complains("tool.js: missing command"));
     assert.deepEqual(told(`Object.assign(${fault}, { program: "app" })`), complains("app: missing command"));
+  });
+
+  test(`${entry}: the name that it is given comes before both`, () => {
+    const code = `import { run } from "pico-argv/${entry}"; import { command } from "pico-argv/spec";
+      await run(() => command({ name: "app" }).parse(["x"]), { name: "other" });`;
+    assert.match(evaluate(code).stderr, /^other: unexpected argument "x"\n/);
+  });
+
+  test(`${entry}: with no script, the name is the executable's, and never the user's argument`, () => {
+    const fault = 'throw new ArgumentsError("missing command");';
+    assert.deepEqual(evaluate(program(fault), ["x"]), complains(`${basename(process.execPath)}: missing command`));
+    const onElectron = 'process.versions.electron = "1"; process.execArgv = []; process.argv = ["/opt/app", "a.txt"]';
+    assert.deepEqual(evaluate(program(fault, onElectron)), complains("app: missing command"));
+  });
+
+  onPosix(`${entry}: a fault keeps its exit code when nobody reads standard error`, () => {
+    const CODE = program(
+      `await new Promise((done) => setTimeout(done, 200)); throw new ArgumentsError("missing command");`,
+    );
+    const script = '{ { node --input-type=module -e "$CODE"; echo "exit $?" >&3; } 2>&1 | true; } 3>&1';
+    assert.deepEqual(sh(script, { env: { ...process.env, CODE } }), succeeds("exit 2\n"));
   });
 
   test(`${entry}: a bug keeps its stack trace`, () => {

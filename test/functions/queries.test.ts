@@ -99,15 +99,12 @@ test("takeFree refuses an option that is left, and finish anything", () => {
   finish(parse("--"));
 });
 
-test("takeDashDash takes what is left after the first --", () => {
+test("takeDashDash takes all that follows the first --", () => {
   const args = parse("a -w -- b -- c -w --");
   assert.deepEqual(takeDashDash(args), ["c", "-w", "--"]);
   assert.deepEqual(takeDashDash(args), []);
   assert.equal(takeValue(args, "-w"), "--");
   assert.deepEqual(takeFree(args), ["a", "b"]);
-  const partly = parse("-- a b");
-  takeArgument(partly, "A");
-  assert.deepEqual(takeDashDash(partly), ["b"]);
 });
 
 test("a query that throws consumes nothing", () => {
@@ -181,12 +178,20 @@ test("finish names the first thing that is left, whichever queries came before",
   );
 });
 
-test("takeDashDash leaves out what was taken, and gives nothing twice", () => {
-  const args = fromVec(["--", "a", "b"], []);
-  assert.deepEqual(
-    [takeArgument(args, "FILE"), takeDashDash(args), takeDashDash(args), takeFree(args)],
-    ["a", ["b"], [], []],
-  );
+test("takeDashDash throws once another query has taken a word from behind the --", () => {
+  for (const query of [(args) => takeArgument(args, "HOST"), (args) => takeOptArgument(args, "HOST"), takeFree]) {
+    const args = parse("-- echo hi");
+    query(args);
+    refuses(() => takeDashDash(args), 'unexpected argument "--"');
+  }
+  const args = parse("host -- echo hi");
+  assert.deepEqual([takeArgument(args, "HOST"), takeDashDash(args), takeFree(args)], ["host", ["echo", "hi"], []]);
+});
+
+test("takeArgument reports the value of a mistyped option, and takeFree the option", () => {
+  const args = fromVec(words("--singal TERM 12"), ["--signal"]);
+  assert.match(errorOf(() => takeArgument(args, "PID", uint)).message, /^invalid value "TERM" for PID/);
+  assert.equal(errorOf(() => takeFree(args, uint)).message, 'unexpected argument "--singal"');
 });
 
 test.run();

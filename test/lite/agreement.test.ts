@@ -8,7 +8,7 @@ import { test } from "uvu";
 const RUNS = Number(process.env.RUNS ?? 1500);
 
 const KEYS = "-a -b -c -o -s -t -h -V -1 -5 -é -😀 --all --out --host --no-out --help --version --a --x.y".split(" ");
-const NAMES = ["build", "b", "serve", "help", "true", "7", "toString"];
+const NAMES = ["build", "b", "serve", "help", "true", "7", "toString", "*"];
 const TEXTS = [
   ...NAMES,
   "x",
@@ -16,6 +16,7 @@ const TEXTS = [
   "",
   "-",
   "-3",
+  "-15",
   "-1.5",
   "-1e3",
   "a=b",
@@ -102,7 +103,10 @@ const linesFor = (given) => {
     fc.tuple(key, pick("=", ""), text).map((parts) => parts.join("")),
     letters.map((keys) => `-${keys.map((key) => key.replace(/^-+/, "")).join("")}`),
   );
-  const line = fc.tuple(fc.array(name, { maxLength: 1 }), fc.array(arg, { maxLength: 5 })).map((parts) => parts.flat());
+  const lineOf = (most, ...end) =>
+    fc.tuple(fc.array(name, { maxLength: 1 }), fc.array(arg, { maxLength: most }), ...end).map((parts) => parts.flat());
+  // Few long lines are free of faults, as one for the version has to be.
+  const line = fc.oneof({ arbitrary: lineOf(5), weight: 9 }, lineOf(2, pick("--version", "-V")));
   return fc.array(line, { minLength: 20, maxLength: 20 });
 };
 
@@ -113,7 +117,7 @@ const outcomeOf = (action) => {
   } catch (error) {
     if (error instanceof TypeError) {
       // A slip in our own code throws a `TypeError` too.
-      assert.match(error.message, /^(command|invalid|missing|nested|repeated|unknown) /);
+      assert.match(error.message, /^command |^\S+: (invalid|missing|repeated|unexpected|unknown) /);
       return { isRefused: true };
     }
     assert.ok(error instanceof spec.ArgumentsError, error.stack);
@@ -136,7 +140,8 @@ test("with any declaration that lite accepts, every line gives what spec gives",
       for (const argv of lines) {
         const actual = onLite(argv);
         seen[Object.keys(actual)[0]]++;
-        assert.deepEqual({ argv, ...actual }, { argv, ...outcomeOf(() => declare(spec, given).parse(argv)) });
+        const line = JSON.stringify(argv);
+        assert.deepEqual({ line, ...actual }, { line, ...outcomeOf(() => declare(spec, given).parse(argv)) });
       }
     }),
     { seed: Number(process.env.SEED ?? 23), numRuns: RUNS, endOnFailure: true },

@@ -4,22 +4,10 @@ import * as spec from "pico-argv/spec";
 import * as lite from "pico-argv/spec/lite";
 import { test } from "uvu";
 
-const SEE_SPEC = ": see pico-argv/spec";
-
-const specAccepts = (settingsOn) => {
-  try {
-    spec.command({ name: "tool", ...settingsOn(spec) });
-    return true;
-  } catch {
-    return false;
-  }
-};
-
 /** `settingsOn` gives the command's settings for an entry. */
 const refused = (settingsOn, message, argv = []) => {
   const { parse } = lite.command({ name: "tool", ...settingsOn(lite) });
   for (const line of [argv, [...argv, "--help"]]) assert.throws(() => parse(line), { name: "TypeError", message });
-  if (message.includes("spec")) assert.ok(specAccepts(settingsOn), `spec refuses it too: ${message}`);
 };
 
 const withField = (kind, keys, settings?) => (entry) => ({ fields: { a: entry[kind](keys, settings) } });
@@ -30,17 +18,17 @@ test("a command's setting that only spec has is refused, in a child too", () => 
   const lists = { aliases: ["b"], conflicts: [], requires: {}, requiresOne: [], completions: spec.completions };
   for (const [name, value] of [...flags.map((name) => [name, true]), ...Object.entries(lists)]) {
     const settingsOn = () => ({ [name]: value });
-    for (const one of [settingsOn, withChild(settingsOn)]) refused(one, `unknown setting ${name}${SEE_SPEC}`);
+    refused(settingsOn, `tool: unknown setting ${name}`);
+    refused(withChild(settingsOn), `child: unknown setting ${name}`);
   }
 });
 
-test("a field's setting that only spec has is refused on every kind, and on an option points to spec", () => {
+test("a field's setting that only spec has is refused on every kind", () => {
   const flags = { hidden: true, lastWins: true, local: true, variadic: true };
   const texts = { complete: "file", delimiter: ",", env: "A", group: "G", hiddenKeys: ["-b"] };
   for (const [name, value] of Object.entries({ ...flags, ...texts })) {
-    refused(withField("option", "--a", { multiple: true, [name]: value }), `unknown setting ${name}${SEE_SPEC}`);
-    for (const kind of ["flag", "toggle", "count", "free"]) {
-      refused(withField(kind, "--a", { [name]: value }), `unknown setting ${name}`);
+    for (const kind of ["flag", "toggle", "count", "option", "free"]) {
+      refused(withField(kind, "--a", { [name]: value }), `a: unknown setting ${name}`);
     }
   }
 });
@@ -49,58 +37,58 @@ test("a child's fields are checked by each line that depends on them, and cost t
   const settingsOn = ({ command, option }) => ({
     commands: [command({ name: "child", fields: { a: option("--a", { env: "A" }) } }), command({ name: "sound" })],
   });
-  const message = `unknown setting env${SEE_SPEC}`;
+  const message = "a: unknown setting env";
   for (const argv of [["child"], ["help", "child"], ["--a", "sound"]]) refused(settingsOn, message, argv);
   refused((entry) => ({ ...settingsOn(entry), defaultCommand: "child" }), message);
   assert.equal(lite.command({ name: "tool", ...settingsOn(lite) }).parse(["sound"]).command.name, "sound");
 });
 
 test("a setting of another kind of field is refused", () => {
-  refused(withField("flag", "--a", { required: true }), "unknown setting required");
-  refused(withField("toggle", "--a", { default: true }), "unknown setting default");
-  refused(withField("count", "--a", { negatable: true }), "unknown setting negatable");
-  refused(withField("free", "A", { bare: true }), "unknown setting bare");
-  refused(withField("free", "A", { hint: "B" }), "unknown setting hint");
+  refused(withField("flag", "--a", { required: true }), "a: unknown setting required");
+  refused(withField("toggle", "--a", { default: true }), "a: unknown setting default");
+  refused(withField("count", "--a", { negatable: true }), "a: unknown setting negatable");
+  refused(withField("free", "A", { bare: true }), "a: unknown setting bare");
+  refused(withField("free", "A", { hint: "B" }), "a: unknown setting hint");
 });
 
 test("a setting that needs another says which", () => {
-  refused(withField("option", "--a", { greedy: true }), "missing bare for greedy a");
+  refused(withField("option", "--a", { greedy: true }), "a: missing bare");
   for (const kind of ["flag", "option"]) {
-    refused(withField(kind, "-a", { negatable: true }), "missing long key for negatable a");
+    refused(withField(kind, "-a", { negatable: true }), "a: missing long key");
   }
-  refused(withField("toggle", "-a"), "missing long key for negatable a");
+  refused(withField("toggle", "-a"), "a: missing long key");
 });
 
-test("a text in place of the settings is refused as that", () => {
+test("a text in place of the settings is refused, by its first letter", () => {
   for (const kind of ["flag", "toggle", "count", "option", "free"]) {
-    refused(withField(kind, "--a", "Enable it"), "expected an object of settings");
+    refused(withField(kind, "--a", "Enable it"), "a: unknown setting 0");
   }
 });
 
 test("a malformed key is named, and so is a field with none", () => {
   for (const key of ["verbose", "-D, --dev", "-ab", "--", "--a=b", "--a b", "---a"]) {
-    refused(withField("flag", key), `invalid key ${key}`);
-    refused(withField("option", ["-o", key]), `invalid key ${key}`);
-    refused(() => ({ version: "1", versionKeys: [key] }), `invalid key ${key}`);
+    refused(withField("flag", key), `a: invalid key ${key}`);
+    refused(withField("option", ["-o", key]), `a: invalid key ${key}`);
+    refused(() => ({ version: "1", versionKeys: [key] }), `version: invalid key ${key}`);
   }
-  for (const keys of [[], "", undefined]) refused(withField("flag", keys), "missing key for a");
-  refused(withField("free", undefined), "missing key for a");
+  for (const keys of [[], "", undefined]) refused(withField("flag", keys), "a: missing key");
+  refused(withField("free", undefined), "a: missing key");
 });
 
-test("a key or a name that is there twice is named, with the child that has it", () => {
-  refused(({ flag, option }) => ({ fields: { a: flag("-x"), b: option("-x") } }), "repeated -x");
-  refused(withField("flag", ["-a", "-a"]), "repeated -a");
-  refused(({ flag, toggle }) => ({ fields: { a: toggle("--a"), b: flag("--no-a") } }), "repeated --no-a");
+test("a key or a name that is there twice is named, with the command that has it", () => {
+  refused(({ flag, option }) => ({ fields: { a: flag("-x"), b: option("-x") } }), "tool: repeated -x");
+  refused(withField("flag", ["-a", "-a"]), "tool: repeated -a");
+  refused(({ flag, toggle }) => ({ fields: { a: toggle("--a"), b: flag("--no-a") } }), "tool: repeated --no-a");
   const flagged = withField("flag", "-a");
-  refused((entry) => ({ ...flagged(entry), ...withChild(flagged)(entry) }), "repeated -a in child", ["child"]);
+  refused((entry) => ({ ...flagged(entry), ...withChild(flagged)(entry) }), "child: repeated -a", ["child"]);
   refused(
     (entry) => ({ ...flagged(entry), ...withChild(flagged)(entry), defaultCommand: "child" }),
-    "repeated -a in child",
+    "child: repeated -a",
   );
-  refused(({ command }) => ({ commands: [command({ name: "b" }), command({ name: "b" })] }), "repeated b");
+  refused(({ command }) => ({ commands: [command({ name: "b" }), command({ name: "b" })] }), "tool: repeated b");
 });
 
-test("free arguments in an order that lite cannot read are refused, with a pointer to spec just where it can", () => {
+test("free arguments in an order that lite cannot read are refused", () => {
   const forms = {
     "<#>": { required: true },
     "[#]": {},
@@ -120,7 +108,7 @@ test("free arguments in an order that lite cannot read are refused, with a point
             .includes(`${a} ${b}`),
         );
       } else {
-        refused(settingsOn, `invalid argument ${b} after ${a}${specAccepts(settingsOn) ? SEE_SPEC : ""}`);
+        refused(settingsOn, "b: unexpected after a");
       }
     }
   }
@@ -128,37 +116,29 @@ test("free arguments in an order that lite cannot read are refused, with a point
 
 test("a shape that only spec has is refused", () => {
   const parent = withChild(() => ({}));
-  refused(
-    (entry) => ({ ...withField("free", "A")(entry), ...parent(entry) }),
-    `invalid command child after [A]${SEE_SPEC}`,
-  );
-  refused(withChild(parent), `nested command child${SEE_SPEC}`, ["child"]);
-  assert.throws(() => lite.command({ name: "a" }).help({ width: 40 }), { message: `unknown setting width${SEE_SPEC}` });
+  refused((entry) => ({ ...withField("free", "A")(entry), ...parent(entry) }), "child: unexpected after a");
+  refused(withChild(parent), "child: unexpected after child", ["child"]);
+  assert.throws(() => lite.command({ name: "a" }).help({ width: 40 }), { message: "a: unknown setting width" });
 });
 
 test("a field or a command of spec's is refused", () => {
-  refused(() => ({ fields: { a: spec.flag("-a") } }), "invalid field a");
-  refused(() => ({ commands: [spec.command({ name: "a" })] }), `nested command a${SEE_SPEC}`);
+  refused(() => ({ fields: { a: spec.flag("-a") } }), "a: invalid field");
+  refused(() => ({ commands: [spec.command({ name: "a" })] }), "a: invalid command");
+  refused(() => ({ commands: [{ name: "a" }] }), "a: invalid command");
   assert.throws(() => spec.command({ name: "tool", fields: { a: lite.flag("-a") } }), /a is not a field/);
-});
-
-test("a child that JavaScript gives as bare settings, without `command`, is read and checked like any other", () => {
-  const { parse } = lite.command({ name: "tool", commands: [{ name: "a", fields: { all: lite.flag("-a") } }] });
-  assert.deepEqual(parse(["a", "-a"]), { command: { name: "a", fields: { all: true } } });
-  refused(() => ({ commands: [{ name: "-a" }] }), "invalid command -a");
 });
 
 test("a name that cannot serve is refused", () => {
   const parent = withChild(() => ({}));
-  refused((entry) => ({ fields: { command: entry.flag("-c") }, ...parent(entry) }), "invalid field command");
-  refused(({ command }) => ({ commands: [command({ name: "-a" })] }), "invalid command -a");
-  refused((entry) => ({ ...parent(entry), defaultCommand: "nope" }), "unknown command nope");
+  refused((entry) => ({ fields: { command: entry.flag("-c") }, ...parent(entry) }), "command: invalid field");
+  refused(({ command }) => ({ commands: [command({ name: "-a" })] }), "-a: invalid command");
+  refused((entry) => ({ ...parent(entry), defaultCommand: "nope" }), "tool: unknown command nope");
 });
 
 test("a command with no handler is refused, though every object has a member of its name", () => {
   for (const name of ["serve", "toString", "constructor", "__proto__"]) {
     const { dispatch } = lite.command({ name: "tool", commands: [lite.command({ name })] });
-    assert.throws(() => dispatch({}, [name]), { name: "TypeError", message: `missing handler for ${name}` });
+    assert.throws(() => dispatch({}, [name]), { name: "TypeError", message: `${name}: missing handler` });
     assert.equal(dispatch({ [name]: () => 1 }, [name]), 1);
   }
 });

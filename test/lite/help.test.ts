@@ -81,8 +81,8 @@ test("a default is shown on one line, unless it would tell the reader nothing", 
   for (const [value, shown] of [
     ["false", "false"],
     [0, "0"],
-    ["\n", '"\\n"'],
-    ["a\r\nb", '"a\\r\\nb"'],
+    ["\n", "\\n"],
+    ["a\r\nb", "a\\r\\nb"],
     ["C:\\temp", "C:\\temp"],
     [Symbol("all"), "Symbol(all)"],
     [new URL("https://example.com"), "https://example.com/"],
@@ -92,7 +92,7 @@ test("a default is shown on one line, unless it would tell the reader nothing", 
   for (const value of [Object.create(null), [Object.create(null)], {}, new Map(), [], "", null, false]) {
     assert.equal(notesOn({ default: value }), "");
   }
-  assert.equal(notesOn({ type: lite.oneOf("a", "\n") }), '[possible values: "a, \\n"]');
+  assert.equal(notesOn({ type: lite.oneOf("a", "\n") }), "[possible values: a, \\n]");
 });
 
 test("a word that is longer than its line is left whole", () => {

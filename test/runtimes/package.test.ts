@@ -26,9 +26,9 @@ writeFileSync(
 );
 const env = { ...QUIET, N: "5" };
 
-test("the tarball holds the built files, the README, the licence and the manifest", () => {
+test("the tarball holds the built files, the README, the changelog, the licence and the manifest", () => {
   const installed = join(cwd, "node_modules/pico-argv");
-  assert.deepEqual(readdirSync(installed).sort(), ["LICENSE", "README.md", "dist", "package.json"]);
+  assert.deepEqual(readdirSync(installed).sort(), ["CHANGELOG.md", "LICENSE", "README.md", "dist", "package.json"]);
   for (const file of readdirSync(join(installed, "dist"), { recursive: true })) {
     assert.match(file, /^[^/]+\.(mjs|d\.mts)$|^types(\/common\.d\.mts)?$/);
   }
@@ -50,7 +50,7 @@ for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)
       const call = (...args) => spawn(bin, [...options, file, ...args], { cwd, env });
       assert.deepEqual(call("query", "--width=8", "-v", "--", "-\ufffd"), succeeds("[true,8,[[45,239,191,189]]]\n"));
       assert.deepEqual(call("functions", "-vv", "1"), succeeds("[2,[1]]\n"));
-      assert.deepEqual(call("functions", "-x"), complains('program: unexpected argument "-x" (see --help)'));
+      assert.deepEqual(call("functions", "-x"), complains('program: unexpected argument "-x"'));
       assert.deepEqual(call("split", "a 'b c'"), succeeds('["a","b c"]\n'));
       assert.deepEqual(call("stream", "-ab"), succeeds('["stream","-a","-b"]\n'));
       assert.deepEqual(call("lite", "-n5"), succeeds('{"n":5}\n'));
@@ -63,10 +63,7 @@ for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)
         call("spec", "-h"),
         succeeds("Usage: spec [OPTIONS]\n\nOptions:\n      --数 <数>  A [env: N]\n  -h, --help     Print help\n"),
       );
-      assert.deepEqual(
-        call("query", "--width=8", "--wdith"),
-        complains('program: unexpected argument "--wdith"; did you mean --width? (see --help)'),
-      );
+      assert.deepEqual(call("query", "--width=8", "--wdith"), complains('program: unexpected argument "--wdith"'));
     });
   }
 

@@ -29,5 +29,4 @@ const commands = {
 
 run(() => console.log(JSON.stringify(dispatch(Arguments.fromVec(osArgs(), ["--width"]), commands))), {
   name: "program",
-  help: "--width",
 });

@@ -54,4 +54,13 @@ testWith(needs)("a long usage line has its name in bold, and hangs from it", () 
   assert.equal(second.search(/\S/), first.search(/\S/) + "app ".length);
 });
 
+testWith({ ...needs, man: onPath("man") })("a % in the title stays text, for groff and for mandoc", () => {
+  const tool = command({ name: "app", version: "1.0 (100% free)" });
+  const env = { PATH: process.env.PATH, LANG: "C.UTF-8" };
+  for (const { stdout } of [spawn("man", ["-l", "-"], { input: manPage(tool), env }), mandoc(tool, "utf8")]) {
+    assert.match(stdout, /app 1\.0 \(100% free\)/);
+  }
+  assert.deepEqual(mandoc(tool, "lint"), succeeds(""));
+});
+
 test.run();

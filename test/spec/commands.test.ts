@@ -50,7 +50,7 @@ test("a command is required", () => {
 });
 
 test("a -- before the command is named", () => {
-  const message = "missing command: expected one of build, remote, but -- stands before the command";
+  const message = "missing command: -- stands before the command";
   assert.equal(faultsOf(fields, "-- build 1", settings).at(-1), message);
 });
 
@@ -58,7 +58,7 @@ test("what follows such a -- is not blamed, unlike what stands before it", () =>
   const create = command({ name: "create", fields: { output: option("-o") } });
   const global = { token: option("--token", { required: true }) };
   const told = (line) => errorOf(() => parse(global, line, { commands: [create] })).message.split("\n\n")[0];
-  const fault = "missing command: expected one of create, but -- stands before the command";
+  const fault = "missing command: -- stands before the command";
   assert.equal(told("-- create -o b.tar docs --token t"), fault);
   assert.equal(told("-x -- create"), `2 problems:\n  unexpected argument "-x"\n  ${fault}`);
   assert.match(told(""), /missing option --token/);
@@ -160,14 +160,10 @@ test("a key that comes too early is given the whole way to each command that has
   assert.match(messageFor("remote --fetch add"), /"--fetch"; it belongs after add\n/);
 });
 
-test("a long list of commands is cut between names, and an empty one is left out", () => {
+test("a long list of commands is left to the help, and so is an empty one", () => {
   const names = Array.from({ length: 70 }, (_, index) => `command-number-${index}`);
   const many = command({ name: "tool", commands: names.map((name) => command({ name })) });
-  const [, list] = /^missing command: expected one of (.*)\n\n.*\nHelp: {2}tool --help$/.exec(messageFor("", many));
-  assert.deepEqual(
-    list.split(/,? /).filter((name) => !names.includes(name)),
-    ["…"],
-  );
+  assert.equal(messageFor("", many), "missing command\n\nUsage: tool <COMMAND>\nHelp:  tool --help");
   const none = command({ name: "tool", commands: [command({ name: "a", hidden: true })] });
   assert.equal(messageFor("", none), "missing command\n\nUsage: tool <COMMAND>\nHelp:  tool --help");
   assert.match(messageFor("-- a", none), /missing command: -- stands before the command\n/);

@@ -174,7 +174,7 @@ test("help for a command that does not exist is a fault", () => {
   const outer = command({ name: "outer", commands: [declare()], defaultCommand: "tool" });
   for (const tool of [declare(), declare({ defaultCommand: undefined }), outer]) {
     assert.equal(faultIn("help biuld x", tool), 'unknown command "biuld"; did you mean build?');
-    assert.equal(errorIn("help biuld --help", tool).kind, "help");
+    assert.equal(errorIn("help biuld --help", tool).kind, "unknown command");
   }
   assert.equal(usageIn("help build", outer), "outer tool build [OPTIONS] [ROOT]");
   assert.equal(usageIn("help build x"), "tool build [OPTIONS] [ROOT]");

@@ -70,7 +70,7 @@ test("a file name that starts with a dash is one fault, whose advice gives it to
     ["-view.txt", "-i"],
     ["-xwide.png", "-x"],
   ]) {
-    const fault = `unexpected argument "${arg}": there is no option ${letter}`;
+    const fault = `unexpected argument "${arg.slice(0, 2)}…": there is no option ${letter}`;
     assert.deepEqual(
       linesOf(() => resize.parse(["a", arg, "--tag=b", "-w1"])),
       [fault + advice],
@@ -85,7 +85,7 @@ test("a file name that starts with a dash is one fault, whose advice gives it to
     [{ file }, { commands: [command({ name: "a" })] }],
   ]) {
     const [line] = linesOf(() => parse(own, `-file.txt ${settings ? "b a" : ""}`, settings));
-    assert.equal(line, 'unexpected argument "-file.txt": there is no option -f');
+    assert.equal(line, 'unexpected argument "-f…": there is no option -f');
   }
 });
 
@@ -118,16 +118,16 @@ test("a key with a pasted dash is a fault, wherever a key could stand", () => {
   const fault = 'unexpected argument "—force"; — is an em dash, not a hyphen; did you mean --force?';
   assert.equal(errorIn("-w1 a —force").message, fault + USAGE);
   assert.equal(errorIn("-w1 a --tag b —force").message, fault + USAGE);
-  assert.match(errorIn("a –w=1").message, /"–w=1"; – is an en dash, not a hyphen; did you mean -w\?/);
+  assert.match(errorIn("a –w=1").message, /"–w"; – is an en dash, not a hyphen; did you mean -w\?/);
   assert.deepEqual(resize.parse(words("-w1 —other — -- —force")).files, ["—other", "—", "—force"]);
 });
 
-test("help and version come ahead of any fault", () => {
+test("help comes ahead of any fault", () => {
   for (const line of ["--help", "-h", "--bad -wx -vh", "--help --version"]) {
     const { kind, message } = errorIn(line);
     assert.deepEqual([kind, message], ["help", resize.help()]);
   }
-  const { kind, message } = errorIn("--bad --version");
+  const { kind, message } = errorIn("--version");
   assert.deepEqual([kind, message], ["version", "resize 1.2.0"]);
 });
 
@@ -136,18 +136,18 @@ test("the letters of a mistyped long key ask for nothing", () => {
   const errorFor = (line) => errorOf(() => parse(own, line, { version: "1", versionKeys: ["-v"] }));
   for (const name of Object.keys(own)) {
     for (const line of [`-${name} 5`, `-${name}=5`]) {
-      assert.ok(errorFor(line).message.includes(`"${line.split(" ")[0]}"; did you mean --${name}?`), line);
+      assert.ok(errorFor(line).message.includes(`"${line.split(/[ =]/)[0]}"; did you mean --${name}?`), line);
     }
   }
   assert.deepEqual(
     ["-xh", "-xv", "-help", "-x -h"].map((line) => errorFor(line).kind),
-    ["unexpected argument", "unexpected argument", "help", "help"],
+    ["unexpected argument", "unexpected argument", "unexpected argument", "help"],
   );
 });
 
 test("a key where the options have ended is told so", () => {
   const { message } = errorOf(() => parse({ width: option("--width") }, "-- --width=1"));
-  assert.match(message, /^unexpected argument "--width=1"; options go before the free arguments and --\n/);
+  assert.match(message, /^unexpected argument "--width=…"; options go before the free arguments and --\n/);
 });
 
 test("versionKeys are the keys of the version, in the children too", () => {

@@ -241,7 +241,7 @@ test("a variadic value attached with = stands alone, and one attached without st
   assert.deepEqual(parse(fields, "-r=one x"), { r: ["one"], file: "x" });
 });
 
-test("an empty variable is unset for a list, and for a type that refuses it", () => {
+test("an empty variable is unset, whatever the type", () => {
   const env = "TEST_EMPTY";
   const fields = {
     port: option("-p", { env, type: uint, default: 80 }),
@@ -252,8 +252,8 @@ test("an empty variable is unset for a list, and for a type that refuses it", ()
     length: option("-l", { env, type: (text) => text.length, default: 1 }),
   };
   withEnv({ [env]: "" }, () => {
-    assert.deepEqual(parse(fields, ""), { port: 80, choice: undefined, tags: [], more: ["a"], text: "", length: 0 });
-    assert.deepEqual(faultsOf({ port: option("-p", { env, type: uint, required: true }) }, ""), [
+    assert.deepEqual(parse(fields, ""), { port: 80, choice: undefined, tags: [], more: ["a"], text: "a", length: 1 });
+    assert.deepEqual(faultsOf({ port: option("-p", { env, required: true }) }, ""), [
       "missing option -p: give it or set TEST_EMPTY",
     ]);
     assert.deepEqual(faultsOf(fields, "-p="), ['invalid value "" for -p: expected a whole number']);

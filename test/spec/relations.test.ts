@@ -63,9 +63,11 @@ test("two variables conflict", () => {
 test("an empty variable needs nothing and conflicts with nothing", () => {
   const settings = { ...conflicts, requires: { out: ["color"] } };
   for (const line of ["", "--no-color"]) {
-    assert.equal(withEnv({ TEST_OUT: "" }, () => parse(fields, line, settings)).out, "");
+    assert.equal(withEnv({ TEST_OUT: "" }, () => parse(fields, line, settings)).out, "a.out");
   }
-  assert.deepEqual(faultsOf(fields, "--out=", settings), ["missing option --color: --out needs it"]);
+  assert.deepEqual(faultsOf(fields, "--out=", { requires: settings.requires }), [
+    "missing option --color: --out needs it",
+  ]);
 });
 
 test("an empty variable is as if unset beside a rival, from the line or from a variable", () => {
@@ -83,13 +85,9 @@ test("an empty variable is as if unset beside a rival, from the line or from a v
       assert.deepEqual(result, { file: undefined, url: "u" });
       assert.deepEqual(Object.keys(result), Object.keys(fields));
     }
-    assert.deepEqual(tool.parse([], { env: { FILE: "", URL: "" } }), { file: "", url: "" });
+    assert.deepEqual(tool.parse([], { env: { FILE: "", URL: "" } }), { file: undefined, url: undefined });
   }
   assert.equal(withEnv({ TEST_OUT: "" }, () => parse(fields, "-v", conflicts)).out, "a.out");
-});
-
-test("empty text from a variable is still a value for the field that needs it", () => {
-  assert.equal(withEnv({ TEST_OUT: "" }, () => parse(fields, "-v", { requires: { verbose: ["out"] } })).out, "");
 });
 
 test("a field is missing once, however many need it", () => {
@@ -139,6 +137,23 @@ test("its fault names what is listed, and is left out where one of the fields is
 test("a list of conflicts may have a gap, as from a condition", () => {
   const settings = { conflicts: [["verbose", undefined]], commands: [command({ name: "run" })] };
   assert.equal(parse({ verbose: count("-v") }, "-v run", settings).verbose, 1);
+});
+
+test("an empty variable does not give what another field needs", () => {
+  assert.deepEqual(
+    withEnv({ TEST_OUT: "" }, () => faultsOf(fields, "-v", { requires: { verbose: ["out"] } })),
+    ["missing option -o/--out: -v needs it; give it or set TEST_OUT"],
+  );
+});
+
+test("nobody is told to set a variable that the line would overrule", () => {
+  const told = (required, settings?) => {
+    const own = { j: option("--j", { env: "J", required }), y: flag("--y"), z: flag("--z", { env: "Z" }) };
+    return withEnv({ J: "1" }, () => faultsOf(own, "--y", { conflicts: [["j", "y"]], ...settings }));
+  };
+  assert.deepEqual(told(true), ["missing option --j: --y rules it out"]);
+  assert.deepEqual(told(false, { requires: { y: ["j"] } }), ["missing option --j: --y needs it; --y rules it out"]);
+  assert.deepEqual(told(false, { requiresOne: [["j", "z"]] }), ["missing option --j or --z: give it or set Z"]);
 });
 
 test.run();

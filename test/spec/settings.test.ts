@@ -121,8 +121,8 @@ for (const [setting, value, kinds] of [
   FAULTY[`a has no use for ${setting}`] = declarations;
 }
 
-test("a setting that is unknown, or turned off, is ignored", () => {
-  const settings = { colour: "red", kind: "flag", negatable: false, greedy: undefined, unknown: null };
+test("another kind's setting is ignored if it is turned off", () => {
+  const settings = { negatable: false, greedy: undefined, unknown: null };
   assert.deepEqual(parse({ a: option("-a", settings), b: free("B", { variadic: false }) }, "-a 1 2"), {
     a: "1",
     b: "2",
@@ -185,6 +185,16 @@ test("the keys of two parents may clash only under a longOnly child", () => {
     name: "TypeError",
     message: "command c: duplicate key --x",
   });
+});
+
+test("an unknown setting is refused, whatever its value, on every kind of field and on a command", () => {
+  for (const make of [flag, toggle, count, option, free, rest]) {
+    for (const name of ["requried", "keys", "_kind"]) {
+      const message = `command tool: a has the unknown setting ${name}`;
+      assert.throws(() => parse({ a: make("--a", { [name]: undefined }) }, ""), { name: "TypeError", message });
+    }
+  }
+  assert.throws(() => parse({}, "", { feilds: {} }), { message: "command tool: unknown setting feilds" });
 });
 
 test.run();

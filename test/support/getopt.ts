@@ -6,13 +6,13 @@ export const withGetopt = testWith({ "util-linux getopt": isPosix && spawnSync("
 
 const quote = (arg) => `'${arg.replaceAll("'", "'\\''")}'`;
 
-/** glibc's reading of each line, as `{ options, free }`, or `undefined` where it refuses. One shell reads them all. */
-export const getopt = (lines, { flags, valueKeys, stopAtFirstFree = false }) => {
+/** glibc's reading of each line, as `{ options, free }`, or `undefined` where it refuses, unless it `goesOn`. */
+export const getopt = (lines, { flags, valueKeys, stopAtFirstFree = false, goesOn = false }) => {
   const names = [...flags, ...valueKeys.map((key) => `${key}:`)];
   const short = names.filter((name) => /^-\w:?$/.test(name)).map((name) => name.slice(1));
   const long = names.filter((name) => name.startsWith("--")).map((name) => name.slice(2));
   const script = [
-    `ask() { if out=$(getopt -q -o ${stopAtFirstFree ? "+" : ""}${short.join("")} -l ${long} -- "$@"); then`,
+    `ask() { if out=$(getopt -q -o ${stopAtFirstFree ? "+" : ""}${short.join("")} -l ${long} -- "$@") || ${goesOn}; then`,
     `eval "set -- $out"; printf '%s\\0' "$@"; fi; echo; }`,
     ...lines.map((line) => `ask ${line.map(quote).join(" ")}`),
   ];

@@ -7,10 +7,11 @@ const isNegativeNumber = (arg) => /^-[\d.]/.test(arg) && /^[\d.e+-]+$/i.test(arg
  * the `syntax` features that the line needs, and whether it `hasDashLedValue` as a separate argument.
  *
  * `likeGetopt` turns off the two deliberate differences: `-o=x` as `x`, and negative numbers as free arguments.
+ * `goesOn` passes over a fault, as getopt does once it has reported it.
  */
 export const read = (
   argv,
-  { flags, valueKeys, likeGetopt = false, abbreviations = false, stopAtFirstFree = false },
+  { flags, valueKeys, likeGetopt = false, abbreviations = false, stopAtFirstFree = false, goesOn = false },
 ) => {
   const reading = { options: [], free: [], syntax: new Set(), hasDashLedValue: false };
   const keys = [...flags, ...valueKeys];
@@ -41,7 +42,7 @@ export const read = (
         reading.syntax.add(isEq ? "eq" : "attached");
         return add(key, letters.slice(isEq ? 1 : 0).join(""));
       }
-      if (!add(key)) return false;
+      if (!add(key) && !goesOn) return false;
       if (letters.length > 0) reading.syntax.add("cluster");
     }
     return true;
@@ -53,7 +54,7 @@ export const read = (
       reading.free.push(...rest.splice(0));
     } else if (arg === "-" || !arg.startsWith("-") || (!likeGetopt && isNegativeNumber(arg))) {
       reading.free.push(arg, ...(stopAtFirstFree ? rest.splice(0) : []));
-    } else if (!(arg.startsWith("--") ? readLong(arg) : readShort(arg))) {
+    } else if (!(arg.startsWith("--") ? readLong(arg) : readShort(arg)) && !goesOn) {
       return undefined;
     }
   }

@@ -7,10 +7,7 @@ export const STEPS = {
   "Plain functions": step("functions"),
   "The class alone": sampleIn(read("README.md")),
   "The class from full": step("full"),
-  "The class, and run from cli": step("run"),
-  "The class, run and withHelp": step("with-help"),
+  "The class with cli": step("with-help"),
   Lite: step("lite"),
   Spec: step("lite").replace('"pico-argv/spec/lite"', '"pico-argv/spec"'),
 };
-
-export const WITH_LITE_RUN = step("run").replace('"pico-argv/cli"', '"pico-argv/spec/lite"');

@@ -1,38 +1,42 @@
 // What a declaration has to keep to. A fault here is the programmer's, so it is a `TypeError`.
 import { spellingOf } from "../../common/syntax.js";
-import { type Declaration, inherited, namesOf, type Settings } from "./declaration.js";
+import { type Declaration, INHERITED, inherited, namesOf, type Settings } from "./declaration.js";
 import { type Field, isList, needsValue } from "./field.js";
 import { isShort, keysOf, longKeyOf } from "./keys.js";
 
-/** The settings that only some kinds of field take. One that is not known at all is ignored. */
-const SETTINGS = /* @__PURE__ */ new Set([
-  "type",
-  "required",
-  "default",
-  "multiple",
-  "complete",
-  "delimiter",
-  "env",
-  "variadic",
-  "lastWins",
-  "bare",
-  "hint",
-  "negatable",
-  "greedy",
-  "unknown",
-]);
+/** The settings that every kind of field takes. */
+const COMMON = ["help", "group", "hidden", "hiddenKeys", "local"];
+
+/** The settings that only some kinds take. */
+const SETTINGS = [
+  ...["type", "required", "default", "multiple", "complete", "delimiter", "env", "variadic", "lastWins", "bare"],
+  ...["hint", "negatable", "greedy", "unknown"],
+];
+
+const COMMAND_SETTINGS = [
+  ...["name", "about", "footer", "version", "completions", "aliases", "hidden", "fields", "commands", "defaultCommand"],
+  ...["requiresOne", "conflicts", "requires"],
+];
 
 export const fail = (command: string, fault: string): never => {
   throw new TypeError(`command ${command}: ${fault}`);
+};
+
+export const checkSettings = (given: Settings & { readonly name: string }): void => {
+  for (const setting in given) {
+    const isKnown = COMMAND_SETTINGS.includes(setting) || INHERITED.includes(setting as never);
+    if (!isKnown) fail(given.name, `unknown setting ${setting}`);
+  }
 };
 
 export const checkFields = (command: string, fields: Readonly<Record<string, Field>>): void => {
   Object.keys(fields).forEach((name, index) => {
     const field = fields[name];
     const kind = field?._kind ?? fail(command, `${name} is not a field`);
-    for (const setting in field) {
-      const isOn = SETTINGS.has(setting) && (field[setting as keyof Field] ?? false) !== false;
-      if (isOn && !kind._settings?.includes(setting)) fail(command, `${name} has no use for ${setting}`);
+    for (const setting in field._given) {
+      if (COMMON.includes(setting) || kind._settings?.includes(setting)) continue;
+      if (!SETTINGS.includes(setting)) fail(command, `${name} has the unknown setting ${setting}`);
+      if ((field[setting as keyof Field] ?? false) !== false) fail(command, `${name} has no use for ${setting}`);
     }
     if (field.delimiter && !isList(field)) fail(command, `${name} needs multiple for delimiter`);
     if (field.greedy && needsValue(field)) fail(command, `${name} needs bare for greedy`);
@@ -40,7 +44,7 @@ export const checkFields = (command: string, fields: Readonly<Record<string, Fie
       fail(command, `${name} has no key`);
     }
     if (field.negatable && !longKeyOf(field.keys)) fail(command, `${name} has no long key to negate`);
-    const fault = kind._check?.(field, Object.values(fields).slice(0, index));
+    const fault = kind._check?.(field, Object.values(fields).slice(0, index), Object.keys(fields));
     if (fault) fail(command, fault);
   });
 };

@@ -53,7 +53,7 @@ export interface Declaration extends Settings {
 
 export const namesOf = ({ name, aliases = [] }: Pick<Declaration, "name" | "aliases">): string[] => [name, ...aliases];
 
-const INHERITED = [
+export const INHERITED = [
   "stopAtFirstFree",
   "longOnly",
   "abbreviations",

@@ -1,5 +1,5 @@
 // Makes a declaration of what `command` is given. Every start runs this for every command, so it only copies and checks.
-import { checkFields, checkKeys, checkKeysBelow, checkNames, fail, keysIn } from "./checks.js";
+import { checkFields, checkKeys, checkKeysBelow, checkNames, checkSettings, fail, keysIn } from "./checks.js";
 import type { Declaration, Settings } from "./declaration.js";
 import type { Field } from "./field.js";
 
@@ -11,6 +11,7 @@ interface Given extends Settings {
 
 /** Throws a `TypeError` if `given` is faulty, on its own or with any command below it. */
 export const declare = (given: Given): Declaration => {
+  checkSettings(given);
   const fields = { ...given.fields };
   checkFields(given.name, fields);
   const [globals, locals] = keysIn(fields, given);

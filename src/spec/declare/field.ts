@@ -1,18 +1,16 @@
 // What a field is. Each later stage adds its own questions to `Kind`, and imports no kind.
 import type { Converter } from "../../common/convert.js";
-
-declare const RESULT: unique symbol;
+import type { Yielding } from "../../common/results.js";
 
 /** One field of a command, made by `flag`, `toggle`, `count`, `option`, `free` or `rest`. It parses to a `T`. */
-export interface Field<T = unknown> {
-  /** This only carries the type. */
-  readonly [RESULT]: T;
-}
+export interface Field<T = unknown> extends Yielding<T> {}
 
 /** @internal What it is at run time: its settings, and these. */
 export interface Field extends FieldSettings {
   readonly _kind: Kind;
   readonly keys: readonly string[];
+  /** The settings as they were given, for `command` to check. */
+  readonly _given?: object | undefined;
   /** What help and faults call it, if it has no keys. */
   readonly _label?: string | undefined;
   /** Its name in the result. It gets one in its place, unless it is a built-in option. */
@@ -54,8 +52,8 @@ export interface Kind {
   readonly _repeats?: boolean;
   /** The settings that a field may have, beside those that all take. */
   readonly _settings?: readonly string[];
-  /** What is wrong with a field that comes after these, if anything. */
-  _check?(field: Field, earlier: readonly Field[]): string | false | undefined;
+  /** What is wrong with a field that comes after these, if anything. `names` has their names, in that order. */
+  _check?(field: Field, earlier: readonly Field[], names: readonly string[]): string | false | undefined;
 }
 
 export const isRequired = (field: Field): boolean => !!field.required && field.default === undefined;

@@ -11,4 +11,9 @@ export type Whole = Reads & Yields & Shows;
 
 export const define = <T>(kind: Whole, keys: Keys, settings: object | undefined, label?: string): Field<T> =>
   // After a leading spread, V8 gives each object a shape of its own, which makes a large program start slowly.
-  Object.assign({}, settings, { _kind: kind, keys: aliasesOf(keys), _label: label }) as unknown as Field<T>;
+  Object.assign({}, settings, {
+    _kind: kind,
+    keys: aliasesOf(keys),
+    _label: label,
+    _given: settings,
+  }) as unknown as Field<T>;

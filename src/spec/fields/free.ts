@@ -8,7 +8,10 @@ import { valueFrom } from "./values.js";
 const FREE: Whole = {
   _name: "free",
   _settings: ["type", "required", "default", "multiple", "complete", "delimiter"],
-  _check(field, earlier) {
+  _check(field, earlier, names) {
+    // An object puts a name such as `2` first, wherever it was written.
+    const moved = names.find((name, index) => earlier[index]?._kind === FREE && /^\d+$/.test(name));
+    if (moved) return `the name ${moved} is a number, so the order of the free fields is lost`;
     const before = earlier.filter(({ _kind: kind }) => kind === FREE);
     if (isRequired(field) && !before.every(isRequired)) return `required ${field._label} follows an optional argument`;
     // `SOURCE... TARGET` can be told apart, but nothing else after a list can.

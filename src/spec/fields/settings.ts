@@ -24,7 +24,7 @@ export interface Completed {
 }
 
 export interface FromEnv {
-  /** The environment variable to read when the line does not have it. It beats `default`. */
+  /** The environment variable to read when the line does not have it. It beats `default`. An empty one is unset. */
   readonly env?: string | undefined;
 }
 

@@ -1,12 +1,11 @@
 // What the kinds with values yield: options and free arguments.
 import { type Converter, convert } from "../../common/convert.js";
+import { copy } from "../../common/copy.js";
 import { ArgumentsError } from "../../common/error.js";
-import { isList, isRequired } from "../declare/field.js";
+import { isList } from "../declare/field.js";
 import { labelOf, placed, type Use } from "../read/reading.js";
-import { missing } from "../result/relations.js";
 import type { Yields } from "../result/yields.js";
-import { copy } from "./copy.js";
-import { unquoted } from "./unquoted.js";
+import { withoutText } from "./variable.js";
 
 /** What `type` makes of `text`. A refusal joins the problems, so that the rest of the line is still checked. */
 export const convertFor = (
@@ -19,17 +18,14 @@ export const convertFor = (
     return convert(text, type, labelOf(use));
   } catch (error) {
     // A use with no kind is a variable.
-    problems.push(placed(use.kind ? error : unquoted(error as ArgumentsError, text, type), use.index));
+    problems.push(placed(use.kind ? error : withoutText(error as ArgumentsError, text, type), use.index));
   }
 };
 
 export const valueFrom: Yields["_value"] = (field, uses, problems, owner) => {
   const { delimiter } = field;
   const isMany = isList(field);
-  if (!uses.length) {
-    if (isRequired(field)) problems.push(missing([field]));
-    return isMany ? (copy(field.default) ?? []) : copy(field.default);
-  }
+  if (!uses.length) return copy(isMany ? (field.default ?? []) : field.default);
 
   // A variadic option with `lastWins` is replaced by a repeat too, but the command's setting is for single ones alone.
   const isReplaced = !field.multiple && (field.lastWins ?? (!isMany && owner.lastWins));

@@ -76,12 +76,8 @@ export const readOptions = (at: Position): Use[] => {
 
 export const isUnknown = (use: Use): boolean => !use._field && !use._problem;
 
-/** The use of a built-in option among the `uses` of one argument, if it is meant as one. */
-export const requestIn = (uses: readonly Use[], { _argv: argv, _index: index, _place: place }: Position) => {
-  // The `h` of `-width` asks for nothing, since it may be a part of an unknown letter's value.
-  const first = uses.find((use) => isUnknown(use) || (use._field && use._field._name === undefined));
-  if (!first?._field || (first._problem && (first._field._kind as Reads)._take)) return;
-  // Nor does that of `-host`, if it is a slip for a field's long key.
-  const isSlip = uses.some(isUnknown) && place._keys.get("-" + argv[index].split("=", 1)[0])?._field._name;
-  return isSlip ? undefined : first;
+/** The use of a built-in option among the `uses` of one argument, unless that is faulty or has an unknown letter. */
+export const builtInOf = (uses: readonly Use[]): Use | undefined => {
+  const builtIn = uses.find(({ _field: field }) => field && field._name === undefined);
+  if (!builtIn?._problem && !uses.some(isUnknown)) return builtIn;
 };

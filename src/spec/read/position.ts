@@ -39,9 +39,13 @@ const isPasted = (arg: string, { _keys: keys }: Place): boolean => {
   return keys.has("-" + name) || keys.has("--" + name);
 };
 
-/** A declared key such as `-1` wins over the number. */
+/** Declared keys such as `-4` and `-6` win over the numbers `-4` and `-46`. */
+const isDeclared = (number: string, { _keys: keys, longOnly }: Place): boolean =>
+  keys.has(spellingOf(number, longOnly)) ||
+  (!longOnly && number !== "-" && [...number.slice(1)].every((digit) => keys.has("-" + digit)));
+
 export const isOption = (arg: string, place: Place): boolean =>
-  arg[0] === "-" ? place._keys.has(spellingOf(arg, place.longOnly)) || looksLikeOption(arg) : isPasted(arg, place);
+  arg[0] === "-" ? looksLikeOption(arg) || isDeclared(arg, place) : isPasted(arg, place);
 
 /** Whether the command has all the free arguments that it can take. */
 export const isFull = ({ _place: { _frees: frees }, _freeCount: count }: Position): boolean =>
@@ -54,6 +58,8 @@ export const mayName = ({ _place: place, _freeCount: count, _isEnded: isEnded }:
 /** The child that `word` names, if a name may come here. For `help`, which leads nowhere, it is the command itself. */
 export const commandNamed = (word: string, at: Position): Declaration | undefined => {
   if (!mayName(at)) return;
+  // A shell leaves a `*` that matches no file as it is, so that word is the user's.
+  if (word === "*" && at._place.defaultCommand === word) return;
   const child = at._place._children.find((child) => namesOf(child).includes(word));
   return child ?? (word === "help" && !at._place._frees.length ? at._place : undefined);
 };

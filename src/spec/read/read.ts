@@ -1,9 +1,11 @@
 // Reads a whole line from left to right, and finds the field of each argument.
+
+import { commandList, DASHES_FIRST } from "../../common/commands.js";
 import { ArgumentsError } from "../../common/error.js";
-import { expectedCommand } from "../../common/hints.js";
+import { withoutValue } from "../../common/secret.js";
 import { type Field, listed } from "../declare/field.js";
 import { childOf, type Place, restOf } from "../declare/place.js";
-import { isUnknown, readOptions, requestIn } from "./options.js";
+import { builtInOf, isUnknown, readOptions } from "./options.js";
 import { commandNamed, isFull, isName, isOption, mayName, type Position, type Reads } from "./position.js";
 import { labelOf, placed, type Reading, type Use } from "./reading.js";
 
@@ -38,6 +40,8 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
   let request: Use | undefined;
   /** After an unknown command, nobody can tell which arguments are wrong. */
   let isLost = false;
+  /** Whether a word was refused where a command's name may stand. No page is that command's. */
+  let hasWrongName: boolean | undefined;
 
   const refuse = (value: string, cause?: string) => {
     if (!isLost) problems.push(placed(new ArgumentsError("unexpected argument", { value, cause }), at._index));
@@ -67,6 +71,13 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
   };
 
   const addOptions = (options: readonly Use[]) => {
+    const builtIn = builtInOf(options);
+    if (builtIn && options.some((use) => use !== builtIn && use._isAttached)) {
+      // Beside another key's attached value, as in `-host`, the `h` may be a part of a slip.
+      refuse(builtIn._label as string, "a word with one dash is read letter by letter");
+    } else if (!hasWrongName) {
+      request ??= builtIn;
+    }
     // A huge cluster must not make a fault of every letter.
     const unknown: unknown[] = [];
     for (const use of options) {
@@ -77,7 +88,6 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
         refuse(use._label as string);
       }
     }
-    request ??= requestIn(options, at);
     const last = options.at(-1) as Use;
     at._index += last._texts.length - (last._isAttached ? 1 : 0);
   };
@@ -90,22 +100,25 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
     while (at._place._default && !commandNamed(word, at) && isForDefault()) enter(at._place._default);
     const { _place: place } = at;
     const child = commandNamed(word, at);
+    // `--version 2.0` is meant to set a version, and not to print one.
+    const mayTake = request?._field?._kind._name !== "version";
     if (child) {
       use.kind = "command";
       const early = child !== place && earlyUse(uses, place);
       if (early) refuse(word, "the command comes first, before " + labelOf(early));
       if (child === place) request ??= use;
       else enter(childOf(place, child));
-    } else if (isClaimed()) {
+    } else if (mayTake && isClaimed()) {
       use._field = rest;
-    } else if (!isFull(at)) {
+    } else if (mayTake && !isFull(at)) {
       at._freeCount = frees.push(use);
     } else if (mayName(at)) {
-      problems.push(placed(new ArgumentsError("unknown command", { value: word }), at._index));
-      isLost = true;
+      problems.push(placed(new ArgumentsError("unknown command", { value: withoutValue(word) }), at._index));
+      isLost = hasWrongName = true;
       if (request?.kind === "command") request = undefined;
     } else {
-      refuse(word);
+      refuse(withoutValue(word));
+      hasWrongName ||= use._mayBeName;
     }
     if (place.stopAtFirstFree && !place._children.length) at._isEnded = true;
   };
@@ -124,17 +137,17 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
       else addOptions(options);
     } else {
       // Its dash was pasted.
-      refuse(addWord()._texts[0]);
+      refuse(withoutValue(addWord()._texts[0]));
     }
   }
 
   // `--help` alone is the parent's page.
-  while (at._place._default && !isLost && (!request || earlyUse(uses, at._place))) enter(at._place._default);
+  while (at._place._default && ((!isLost && !request) || earlyUse(uses, at._place))) enter(at._place._default);
   const { _place: place } = at;
   share(frees, place._frees);
   if (place._children.length && !isLost) {
     const names = listed(place._children).map((child) => child.name);
-    const cause = expectedCommand(names, at._isEnded && argv.at(-1) !== "--");
+    const cause = at._isEnded && argv.at(-1) !== "--" ? DASHES_FIRST : commandList(names);
     problems.push(placed(new ArgumentsError("missing command", { cause })));
   }
   return { _place: place, _uses: uses, _problems: problems, _request: request };

@@ -1,6 +1,6 @@
 // An unknown option puts what follows it in doubt. A fault that is found there may only be its echo.
 import type { ArgumentsError } from "../../common/error.js";
-import { nearest } from "../../common/hints.js";
+import { nearest } from "../../common/typos.js";
 import { listedKeysOf } from "../declare/place.js";
 import type { Reading, Use } from "../read/reading.js";
 

@@ -1,7 +1,8 @@
 // The one error that `parse` throws for all the faults in a line.
+
 import { ArgumentsError } from "../../common/error.js";
-import { clip } from "../../common/hints.js";
 import type { Reading } from "../read/reading.js";
+import { clip } from "./clip.js";
 import { withoutEchoes } from "./echoes.js";
 import { describe, slipsIn } from "./explain.js";
 
@@ -22,9 +23,10 @@ export const errorFor = (
   if (lines.length + more > 1) lines.unshift(`${lines.length + more} problems:`);
   if (more) lines.push(`and ${more} more`);
   const message = `${[...lines, ...slipsIn(problems, reading)].map(clip).join("\n  ")}\n\n${ending}`;
-  return Object.assign(new ArgumentsError(problems[0].kind, problems[0]), {
+  const error = Object.assign(new ArgumentsError(problems[0].kind, problems[0]), {
     message,
-    problems,
     program: reading._place._path[0].name,
   });
+  // An echo may quote the value of an unknown key, so a log of the whole error must not show the list.
+  return Object.defineProperty(error, "problems", { value: problems, writable: true });
 };

@@ -1,7 +1,10 @@
 // Words one fault, with what the line and the declaration add to it.
+
+import { commandList } from "../../common/commands.js";
 import { ArgumentsError } from "../../common/error.js";
-import { commandList, hintsFor } from "../../common/hints.js";
+import { withoutValue } from "../../common/secret.js";
 import { spellingOf } from "../../common/syntax.js";
+import { hintsFor } from "../../common/typos.js";
 import { visible } from "../../common/visible.js";
 import { namesOf } from "../declare/declaration.js";
 import { listed } from "../declare/field.js";
@@ -55,12 +58,16 @@ export const describe = (problem: ArgumentsError, reading: Reading, argv: readon
   const keyIn = (text: string) => spellingOf(text.split("=", 1)[0], place.longOnly);
   const hints = hintsFor(keyIn(arg), listedKeysOf(place));
   // `-verbose` is one slip for `--verbose`, though each of its unknown letters is a fault.
-  if (hints && arg !== value && arg[1] !== "-") return new ArgumentsError(kind, { value: arg }).message + hints;
+  if (hints && arg !== value && arg[1] !== "-")
+    return new ArgumentsError(kind, { value: arg.split("=", 1)[0] }).message + hints;
   const key = keyIn(value);
   if (place._keys.has(key)) return message + "; options go before the free arguments and --";
   const hint = homeHintFor(key, place, reading._place) || hints;
   if (hint || !startsText(problem, reading)) return message + hint;
-  return new ArgumentsError(kind, { value: arg, cause: "there is no option " + value }).message + freeHintFor(place);
+  return (
+    new ArgumentsError(kind, { value: withoutValue(arg), cause: "there is no option " + value }).message +
+    freeHintFor(place)
+  );
 };
 
 /** A mistyped command that a free field took is no fault in itself, but is likely the cause of the others. */
@@ -68,5 +75,5 @@ export const slipsIn = (problems: readonly ArgumentsError[], { _uses: uses }: Re
   const use = uses.find((use) => use._field && use._mayBeName && hintsFor(use._texts[0], namesFor(use)));
   if (!use || problems.some(({ index }) => index === use.index)) return [];
   const [text] = use._texts;
-  return [`${visible(JSON.stringify(text))} was read as ${labelOf(use)}${hintsFor(text, namesFor(use))}`];
+  return [`${visible(JSON.stringify(withoutValue(text)))} was read as ${labelOf(use)}${hintsFor(text, namesFor(use))}`];
 };

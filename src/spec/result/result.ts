@@ -1,6 +1,6 @@
 // Makes each field's value, from the line, a variable or the default.
 import type { ArgumentsError } from "../../common/error.js";
-import { type Field, isList } from "../declare/field.js";
+import type { Field } from "../declare/field.js";
 import type { Place } from "../declare/place.js";
 import type { Reading, Use } from "../read/reading.js";
 import { byPlace, isOverruled, relationProblemsOf } from "./relations.js";
@@ -21,29 +21,15 @@ export const resultOf = (reading: Reading, variables: Variables): Result => {
   for (const use of reading._uses) if (use._field && !uses.get(use._field)?.push(use)) uses.set(use._field, [use]);
 
   const valueFor = (field: Field, place: Place): unknown => {
-    const kind = field._kind as Yields;
-    const text = field.env && !uses.has(field) ? variables[field.env] : undefined;
-    if (text !== undefined) {
-      const use = { _place: place, _field: field, _label: field.env, _texts: [text] };
-      if ((text || !isList(field)) && !isOverruled(use, uses)) {
-        const faults: ArgumentsError[] = [];
-        const value = kind._value(field, [use], faults, place);
-        // `PORT=` is how a shell user unsets it for one command.
-        if (text || !faults.length) {
-          problems.push(...faults);
-          uses.set(field, [use]);
-          return value;
-        }
-      }
-    }
-    return kind._value(field, uses.get(field) ?? [], problems, place);
+    // An empty variable is unset: `PORT=` is how a shell user unsets it for one command.
+    const text = field.env && !uses.has(field) && variables[field.env];
+    const use = text && { _place: place, _field: field, _label: field.env, _texts: [text] };
+    if (use && !isOverruled(use, uses)) uses.set(field, [use]);
+    return (field._kind as Yields)._value(field, uses.get(field) ?? [], problems, place);
   };
 
   const commands = reading._place._path.map((place) => {
-    // An empty variable waits, since a rival's variable may overrule it. Its field keeps its place in the result.
-    const waiting = place._fields.filter(({ env }) => place.conflicts && env && variables[env] === "");
-    const entries = place._fields.map((field) => [field._name, waiting.includes(field) || valueFor(field, place)]);
-    for (const field of waiting) entries.push([field._name, valueFor(field, place)]);
+    const entries = place._fields.map((field) => [field._name, valueFor(field, place)]);
     problems.push(...relationProblemsOf(place, uses));
     // Unlike an assignment, this makes a field named `__proto__` a plain property.
     return { name: place.name, fields: Object.fromEntries(entries) };

@@ -1,16 +1,8 @@
 // Lays out the manual page of a command, in roff with the man macros.
+import { summaryOf } from "../../common/summary.js";
 import { listed } from "../declare/field.js";
 import type { Tree } from "./outline.js";
-import {
-  commandRowsOf,
-  defaultRowsOf,
-  fieldRowsOf,
-  ownRowsOf,
-  type Row,
-  rowLabelOf,
-  sectionsOf,
-  summaryOf,
-} from "./rows.js";
+import { commandRowsOf, defaultRowsOf, fieldRowsOf, ownRowsOf, type Row, rowLabelOf, sectionsOf } from "./rows.js";
 import { withoutEscapes } from "./width.js";
 
 export interface ManSettings {
@@ -104,6 +96,8 @@ export const manOf = (root: Tree, { section = 1, date = "" }: ManSettings = {}):
   // mandoc cannot read a date whose hyphens are escaped.
   const day = typeof date === "string" ? date.split("-").map(escaped).join("-") : date.toISOString().slice(0, 10);
   const source = root.version ? root.name + " " + root.version : "";
+  // In a title, groff takes a `%` for the page's number.
+  const heading = [...title, day, escaped(source)].join('" "').replaceAll("%", "\\N'37'");
   const variables = listed(all.flatMap((tree) => tree.fields)).flatMap(
     ({ env, keys, help = "", _negations: negations }) =>
       env
@@ -118,7 +112,7 @@ export const manOf = (root: Tree, { section = 1, date = "" }: ManSettings = {}):
   );
   return (
     linesOf([
-      `.TH "${[...title, day, escaped(source)].join('" "')}"\n.nh\n.ad l`,
+      `.TH "${heading}"\n.nh\n.ad l`,
       // `whatis` needs a summary, and knows UTF-8 but not roff's codes for it.
       part("SH", "NAME", "\\&" + guarded(`${root.name} - ${summaryOf(root.about) || `the ${root.name} command`}`)),
       part("SH", "SYNOPSIS", linesOf(all.map(usageOf))),

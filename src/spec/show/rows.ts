@@ -1,4 +1,5 @@
 // The rows that the help and the man page have in common.
+import { summaryOf } from "../../common/summary.js";
 import { visible } from "../../common/visible.js";
 import { namesOf } from "../declare/declaration.js";
 import { listed } from "../declare/field.js";
@@ -59,9 +60,6 @@ export const fieldRowsOf = ({ fields, _builtIns: builtIns, _inherited: inherited
   const rank = ({ _heading }: Row) => ["Options", "Arguments"].indexOf(_heading);
   return rows.sort((a, b) => rank(b) - rank(a));
 };
-
-/** The first line that has any text. */
-export const summaryOf = (about = ""): string => about.trimStart().split("\n")[0];
 
 export const commandRowsOf = ({ commands, defaultCommand }: Page): Row[] =>
   listed(commands).map((child) => ({

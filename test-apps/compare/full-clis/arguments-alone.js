@@ -1,4 +1,4 @@
-import { Arguments, ArgumentsError, oneOf, uint } from "pico-argv";
+import { Arguments, ArgumentsError, oneOf, uint, wantsHelp } from "pico-argv";
 
 const HELP = `Usage: app <COMMAND>
 
@@ -15,8 +15,9 @@ const COPY_HELP = `Usage: app copy [OPTIONS] <FROM> <TO>
 Options:
       --mode <MODE>  How to copy: fast or safe [default: safe]`;
 
+let page;
 const serve = (args) => {
-  if (args.contains(["-h", "--help"])) return console.log(SERVE_HELP);
+  page = SERVE_HELP;
   const port = args.optValueFromStr("--port", uint) ?? 3000;
   const open = args.contains(["-o", "--open"]);
   const root = args.optFreeFromStr() ?? ".";
@@ -24,7 +25,7 @@ const serve = (args) => {
   console.log(`serve ${root} ${port} ${open}`);
 };
 const copy = (args) => {
-  if (args.contains(["-h", "--help"])) return console.log(COPY_HELP);
+  page = COPY_HELP;
   const mode = args.optValueFromStr("--mode", oneOf("fast", "safe")) ?? "safe";
   const from = args.freeFromStr(String, "FROM");
   const to = args.freeFromStr(String, "TO");
@@ -36,16 +37,21 @@ const main = (args) => {
   if (name === "serve") return serve(args);
   if (name === "copy") return copy(args);
   if (name !== undefined) throw new ArgumentsError("unknown command", { value: name });
-  if (args.contains(["-h", "--help"])) return console.log(HELP);
+  page = HELP;
   const wantsVersion = args.contains("--version");
   args.finish();
   if (!wantsVersion) throw new ArgumentsError("missing command", { cause: "expected serve or copy" });
   console.log("app 1.0.0");
 };
+const args = Arguments.fromEnv();
 try {
-  await main(Arguments.fromEnv());
+  await main(args);
 } catch (error) {
   if (!(error instanceof ArgumentsError)) throw error;
-  console.error(`app: ${error.message}`);
-  process.exitCode = 2;
+  if (page && wantsHelp(args)) {
+    console.log(page);
+  } else {
+    console.error(`app: ${error.message}`);
+    process.exitCode = 2;
+  }
 }

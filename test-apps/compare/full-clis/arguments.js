@@ -1,5 +1,5 @@
 import { Arguments, oneOf, uint } from "pico-argv";
-import { run, withHelp } from "pico-argv/cli";
+import { dispatch, run, withHelp } from "pico-argv/cli";
 
 const HELP = `Usage: app <COMMAND>
 
@@ -30,7 +30,9 @@ const copy = withHelp(COPY_HELP, (args) => {
   args.finish();
   console.log(`copy ${from} ${to} ${mode}`);
 });
-await run(() => {
-  const args = Arguments.fromEnv();
-  return args.contains("--version") ? console.log("app 1.0.0") : withHelp(HELP, { serve, copy })(args);
+const app = withHelp(HELP, { serve, copy }, (args) => {
+  if (!args.contains("--version")) return dispatch(args, { serve, copy });
+  args.finish();
+  console.log("app 1.0.0");
 });
+await run(() => app(Arguments.fromEnv()));

@@ -1,14 +1,14 @@
 import {
   ArgumentsError,
-  envArgs,
   finish,
-  fromVec,
+  fromEnv,
   oneOf,
   takeArgument,
   takeFlag,
   takeOptArgument,
   takeOptValue,
   uint,
+  wantsHelp,
 } from "pico-argv/functions";
 
 const HELP = `Usage: app <COMMAND>
@@ -26,40 +26,43 @@ const COPY_HELP = `Usage: app copy [OPTIONS] <FROM> <TO>
 Options:
       --mode <MODE>  How to copy: fast or safe [default: safe]`;
 
-const serve = (argv) => {
-  const args = fromVec(argv, ["--port"]);
-  if (takeFlag(args, ["-h", "--help"])) return console.log(SERVE_HELP);
+let page;
+const serve = (args) => {
+  page = SERVE_HELP;
   const port = takeOptValue(args, "--port", uint) ?? 3000;
   const open = takeFlag(args, ["-o", "--open"]);
   const root = takeOptArgument(args, "ROOT") ?? ".";
   finish(args);
   console.log(`serve ${root} ${port} ${open}`);
 };
-const copy = (argv) => {
-  const args = fromVec(argv, ["--mode"]);
-  if (takeFlag(args, ["-h", "--help"])) return console.log(COPY_HELP);
+const copy = (args) => {
+  page = COPY_HELP;
   const mode = takeOptValue(args, "--mode", oneOf("fast", "safe")) ?? "safe";
   const from = takeArgument(args, "FROM");
   const to = takeArgument(args, "TO");
   finish(args);
   console.log(`copy ${from} ${to} ${mode}`);
 };
-const main = (argv) => {
-  const [name, ...rest] = argv;
-  if (name === "serve") return serve(rest);
-  if (name === "copy") return copy(rest);
-  if (name && !name.startsWith("-")) throw new ArgumentsError("unknown command", { value: name });
-  const args = fromVec(argv, []);
-  if (takeFlag(args, ["-h", "--help"])) return console.log(HELP);
+const main = (args) => {
+  const name = takeOptArgument(args, "COMMAND");
+  if (name === "serve") return serve(args);
+  if (name === "copy") return copy(args);
+  if (name !== undefined) throw new ArgumentsError("unknown command", { value: name });
+  page = HELP;
   const wantsVersion = takeFlag(args, "--version");
   finish(args);
   if (!wantsVersion) throw new ArgumentsError("missing command", { cause: "expected serve or copy" });
   console.log("app 1.0.0");
 };
+const args = fromEnv(["--port", "--mode"]);
 try {
-  await main(envArgs());
+  await main(args);
 } catch (error) {
   if (!(error instanceof ArgumentsError)) throw error;
-  console.error(`app: ${error.message}`);
-  process.exitCode = 2;
+  if (page && wantsHelp(args)) {
+    console.log(page);
+  } else {
+    console.error(`app: ${error.message}`);
+    process.exitCode = 2;
+  }
 }

@@ -1,4 +1,4 @@
-// What `run`, `dispatch`, lite and spec add to an error's message.
+// Finds the name that a mistyped word was meant to be.
 
 /**
  * Whether that many `edits` turn `a` into `b`. An edit adds, drops or changes a letter, or swaps two neighbours. The
@@ -46,22 +46,3 @@ export const hintsFor = (value: string, names: readonly string[]): string => {
     (name ? `; did you mean ${name}?` : "")
   );
 };
-
-/** Why a command is missing. A script runner such as pnpm passes on the `--` that npm drops. */
-export const expectedCommand = (names: readonly string[], isAfterDashDash?: boolean): string | undefined =>
-  [names.length && "expected one of " + names.join(", "), isAfterDashDash && "-- stands before the command"]
-    .filter(Boolean)
-    .join(", but ") || undefined;
-
-/** What to say of an unknown command with no near name. A long list is left to the help. */
-export const commandList = (names: readonly string[]): string | undefined => {
-  const list = names.join(", ");
-  if (list && list.length < 200) return "expected one of " + list;
-};
-
-/** Drops the middle of a message that holds a huge argument or a long list. Its ends say what is wrong. */
-export const clip = (message: string): string =>
-  message.length > 500
-    ? // Half a name would mislead. Half of a quoted argument is still of use.
-      message.slice(0, 100).replace(/ [^ "]*$/, " ") + "…" + message.slice(-200).replace(/^[^ "]* /, " ")
-    : message;

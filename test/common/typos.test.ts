@@ -4,7 +4,6 @@ import { dispatch } from "pico-argv/cli";
 import { command, flag } from "pico-argv/spec";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
-import { complains, evaluate } from "../support/process.ts";
 
 /** What is suggested for `typed` beside `name`: as a command by cli and by spec, and as an option by spec. */
 const suggestions = (typed, name) =>
@@ -60,16 +59,6 @@ test("spec takes a short cluster for no typo either, unless it has no clusters",
   assert.equal(told("-alx"), 'unexpected argument "-x"');
   assert.equal(told("-rm"), 'unexpected argument "-rm"; did you mean --rm?');
   assert.equal(told("-alx", true), 'unexpected argument "-alx"; did you mean --all?');
-});
-
-test("run suggests no opposite from the page", () => {
-  const code = `
-    import { Arguments } from "pico-argv";
-    import { run } from "pico-argv/cli";
-    await run(() => Arguments.fromEnv().finish(), { name: "tool", help: "--force --no-verify" });`;
-  for (const arg of ["--no-force", "--verify"]) {
-    assert.deepEqual(evaluate(code, [arg]), complains(`tool: unexpected argument "${arg}" (see --help)`));
-  }
 });
 
 test.run();
