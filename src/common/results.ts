@@ -1,15 +1,8 @@
 // The types of a result, and of the handlers that get one. A `Child` is the union that a result has as its `command`.
 
-declare const RESULT: unique symbol;
-
-/** A field that parses to a `T`. The build gives each entry its own symbol, so one's field is not the other's. */
-export interface Yielding<T> {
-  /** This only carries the type. */
-  readonly [RESULT]: T;
-}
-
+/** A field carries its result's type under a symbol. Each entry has its own, so one's field is not the other's. */
 export type ValuesOf<Fields> = {
-  -readonly [Name in keyof Fields]: Fields[Name] extends Yielding<infer T> ? T : never;
+  -readonly [Name in keyof Fields]: Fields[Name][keyof Fields[Name] & symbol];
 } & {};
 
 /** A command whose own fields parse to `Values`. */

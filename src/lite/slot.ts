@@ -3,14 +3,17 @@ import type { Converter } from "../common/convert.js";
 import { copy } from "../common/copy.js";
 import type { ErrorKind } from "../common/error.js";
 import { fault, readText } from "../common/fault.js";
-import type { Yielding } from "../common/results.js";
 import type { Keys } from "../common/syntax.js";
 import type { Choices } from "../common/values.js";
 import { noteOf, type Row } from "./help.js";
 import { refuse, refuseSettings } from "./refuse.js";
 
+declare const RESULT: unique symbol;
+
 /** One field of a command, made by `flag`, `toggle`, `count`, `option` or `free`. It parses to a `T`. */
-export interface Field<T = unknown> extends Yielding<T> {
+export interface Field<T = unknown> {
+  /** This only carries the type. */
+  readonly [RESULT]: T;
   /** @internal At run time it is a function, so a field of spec's cannot pass for one. */
   (name?: string): Slot;
 }

@@ -1,9 +1,13 @@
 // What a field is. Each later stage adds its own questions to `Kind`, and imports no kind.
 import type { Converter } from "../../common/convert.js";
-import type { Yielding } from "../../common/results.js";
+
+declare const RESULT: unique symbol;
 
 /** One field of a command, made by `flag`, `toggle`, `count`, `option`, `free` or `rest`. It parses to a `T`. */
-export interface Field<T = unknown> extends Yielding<T> {}
+export interface Field<T = unknown> {
+  /** This only carries the type. */
+  readonly [RESULT]: T;
+}
 
 /** @internal What it is at run time: its settings, and these. */
 export interface Field extends FieldSettings {
