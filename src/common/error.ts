@@ -1,4 +1,4 @@
-/** What went wrong. The first five come from `Arguments`, the rest from the opt-in entries. Later releases may add more. */
+/** What went wrong. The first five come from `Arguments`, the rest from the opt-in entries. More may come. */
 export type ErrorKind =
   | "missing option"
   | "missing value"
@@ -48,7 +48,7 @@ export class ArgumentsError extends Error {
       (value === undefined ? "" : " " + JSON.stringify(value)) +
       (key ? (/value/.test(kind) ? " for " : " ") + key : "") +
       (typeof reason === "string" ? ": " + reason : "");
-    // JSON leaves DEL and the C1 controls alone, and a reason may repeat the user's text.
+    // This escapes the control characters. JSON leaves DEL and C1 alone, and a reason may repeat the user's text.
     super(message.replace(/[^ -~\xa0-\uffff]/g, encodeURI));
     this.name = "ArgumentsError";
     this.kind = kind;

@@ -4,7 +4,7 @@ import type { ErrorKind } from "./error.js";
 
 /**
  * An `ArgumentsError` in all but its class, which a bundle can then do without: `instanceof` goes by the mark. It words
- * the message as the class does, which a test checks. A shared function would put both entries over their budgets.
+ * the message as the class does, which a test checks. A shared function would make both entries larger.
  */
 export const fault = (kind: ErrorKind, key?: string, value?: string, cause?: unknown): Error => {
   const reason = (cause as Error | undefined)?.message ?? cause;

@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 /** For Node, esbuild takes a package's `main`, where rollup and webpack take its ES module. */
 const SETTINGS = [{}, { mainFields: ["module", "main"] }];
 
-export const bundle = (file, settings) =>
+const bundle = (file, settings) =>
   buildSync({
     entryPoints: [file],
     bundle: true,
@@ -23,10 +23,10 @@ const weigh = (file, settings) => {
   if (code.includes("Dynamic require of") && !settings.define) {
     return weigh(file, { ...settings, define: { require: "process.getBuiltinModule" } });
   }
-  return { code, settings, minified: Buffer.byteLength(code), brotli: brotliCompressSync(code).length };
+  return { code, minified: Buffer.byteLength(code), brotli: brotliCompressSync(code).length };
 };
 
-/** The smallest bundle of `file`: its sizes, its settings, and the `path` where it now is, for the caller to try. */
+/** The smallest bundle of `file`: its sizes, and the `path` where it now is, for the caller to try. */
 export const smallestBundle = (file) => {
   const [{ code, ...smallest }] = SETTINGS.map((settings) => weigh(file, settings)).sort((a, b) => a.brotli - b.brotli);
   const path = `./.build/weighed-${file.replace("/", "-")}`;

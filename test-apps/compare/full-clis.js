@@ -86,8 +86,7 @@ export const measureFullClis = () =>
     assert.deepEqual(acceptedBy(path), accepted, `${path} differs from its source`);
     return {
       label,
-      title,
-      version: manifestOf(name).version,
+      title: name === "pico-argv" ? title : `${title} ${manifestOf(name).version}`,
       brotli,
       lines: linesIn(source),
       accepted,

@@ -1,4 +1,4 @@
-// Checks the table of differences in docs/from-cli-frameworks.md against the packages themselves.
+// Checks the table of differences in docs/migrating.md against the packages themselves.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { cac } from "cac";
@@ -89,7 +89,7 @@ const cellOf = (read, line) => {
 };
 
 export const checkReadings = () => {
-  const page = readFileSync("../../docs/from-cli-frameworks.md", "utf8");
+  const page = readFileSync("../../docs/migrating.md", "utf8");
   const [, table] = /^\| Line .*\n.*\n((?:\|.*\n)+)/m.exec(page);
   for (const row of table.trim().split("\n")) {
     const [line, ...cells] = row.split(/ *\| */).slice(1, -1);

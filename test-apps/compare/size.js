@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { bundle, smallestBundle } from "./bundle.js";
-import { inRounds, median } from "./rounds.js";
+import { smallestBundle } from "./bundle.js";
 
 export const manifestOf = (name) => JSON.parse(readFileSync(join("node_modules", name, "package.json"), "utf8"));
 
@@ -13,25 +12,18 @@ const bytesIn = (folder) =>
     .map((name) => statSync(join(folder, name)))
     .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
 
-/** Adds each row's sizes and lines, its time to bundle, and the path of the bundle that was weighed. The first is the null app. */
+/** Adds each row's sizes and lines, and the path of the bundle that was weighed. The first is the null app. */
 export const measureSizes = (rows) => {
   const bundles = rows.map(({ app }) => smallestBundle(`apps/${app}.js`));
   const [base] = bundles;
-  const times = inRounds(rows, 11, (row) => {
-    const start = performance.now();
-    bundle(`apps/${row.app}.js`, bundles[rows.indexOf(row)].settings);
-    return performance.now() - start;
-  });
   rows.forEach((row, index) => {
     const { minified, brotli, path } = bundles[index];
     row.weighed = path;
     row.minified = minified - base.minified;
     row.brotli = brotli - base.brotli;
     row.lines = linesIn(readFileSync(`apps/${row.app}.js`, "utf8"));
-    row.bundleTime = median(times[index]);
     if (!row.from) return;
     const folder = join("node_modules", row.from);
-    const { version, dependencies = {} } = manifestOf(row.from);
-    Object.assign(row, { version, dependencies: Object.keys(dependencies).length, installed: bytesIn(folder) });
+    Object.assign(row, { version: manifestOf(row.from).version, installed: bytesIn(folder) });
   });
 };

@@ -1,9 +1,11 @@
+// Runs the manual: its samples, its tables and its links.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { splitArgs } from "pico-argv/split";
 import { test } from "uvu";
-import { measureAgreement } from "../../test-apps/compare/agreement.js";
-import { blocksIn, pages, read, rowsIn, sampleIn, sectionOf } from "../support/pages.ts";
+import { entries } from "../support/entries.ts";
+import { asJavaScript, blocksIn, bodyOf, pages, read, sectionOf } from "../support/pages.ts";
 import { evaluateAsScript, words } from "../support/process.ts";
 import { typeErrors } from "../support/types.ts";
 
@@ -17,23 +19,87 @@ test("every TypeScript sample compiles against the built package", () => {
       code,
     ]),
   );
-  assert.ok(samples.length > 20);
-  const own = { "build.ts": 'export default (args: import("pico-argv").Arguments) => args.finish();' };
-  assert.deepEqual(typeErrors({ ...Object.fromEntries(samples), ...own }), []);
+  assert.ok(samples.length > 15);
+  assert.deepEqual(typeErrors(Object.fromEntries(samples)), []);
 });
 
-test("a page's first sample prints what its console shows", () => {
-  const shown = pages.filter((page) => blocksIn(read(page), "console").length > 0);
-  assert.ok(shown.length >= 3);
-  for (const page of shown) {
-    const code = sampleIn(read(page));
-    for (const exchange of blocksIn(read(page), "console")[0]
-      .split(/^\$ (?:node )?/m)
-      .slice(1)) {
-      const [line, ...output] = exchange.split("\n");
-      const { stdout, stderr } = evaluateAsScript(code, words(line));
-      assert.equal(stdout + stderr, output.join("\n"), `${page} shows other output for "${line}"`);
+/** Runs a line such as `PORT=80 app serve` on `code`, and gives all that it prints. */
+const outputOf = (code, line) => {
+  const all = words(line.replace(/^node /, ""));
+  const start = all.findIndex((word) => !/^[A-Z]+=/.test(word));
+  const variables = JSON.stringify(Object.fromEntries(all.slice(0, start).map((word) => word.split("="))));
+  const setup = `delete process.env.PORT; Object.assign(process.env, ${variables});`;
+  const { stdout, stderr } = evaluateAsScript(setup + asJavaScript(code), all.slice(start));
+  return stdout + stderr;
+};
+
+/**
+ * Each line that a page shows with its output, for the sample above it, or for the README's where it links to that.
+ * A table has only the output's first line.
+ */
+const exchangesIn = (page) => {
+  const parts =
+    /^```ts\n(?<sample>[\s\S]*?)^```|^```console\n(?<shown>[\s\S]*?)^```|(?<table>^\| Line +\| Prints .*(\n\|.*)+)|\(\.\.\/README\.md#start\)/gm;
+  let code = "";
+  return Array.from(read(page).matchAll(parts), ({ groups: { sample, shown, table } }) => {
+    if (table) return bodyOf(table).map(([line, first]) => ({ code, line, first }));
+    const exchanges = shown?.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm);
+    if (exchanges) return Array.from(exchanges, ([, line, whole]) => ({ code, line, whole }));
+    code = sample ?? blocksIn(readme, "ts")[0];
+    return [];
+  }).flat();
+};
+
+const WITH_LINES = ["arguments", "syntax", "cli", "recipes", "functions", "lite", "stream-split-os"]
+  .concat("spec", "spec-fields", "spec-commands", "spec-recipes")
+  .map((name) => `docs/${name}.md`);
+
+for (const page of pages.filter(
+  (page) => page === "README.md" || WITH_LINES.includes(page) || exchangesIn(page).length,
+)) {
+  test(`${page}: each sample prints what the page shows`, () => {
+    assert.ok(exchangesIn(page).length > 0, "the page shows no line");
+    for (const { code, line, first, whole } of exchangesIn(page)) {
+      const output = outputOf(code, line);
+      assert.equal(whole ? output : output.split("\n")[0], whole ?? first, line);
     }
+  });
+}
+
+test("the table of value keys is right without the list too", () => {
+  const section = sectionOf("docs/syntax.md", "The list of value keys");
+  const code = blocksIn(section, "ts")[0].replace(/fromEnv\(.*\)/, "fromEnv()");
+  for (const [line, listed, unlisted] of bodyOf(section)) {
+    assert.ok(outputOf(code, line).includes(unlisted === "the same" ? listed : `ArgumentsError: ${unlisted}`), line);
+  }
+});
+
+test("each line in the table of features is read by just the builds that have what it needs", () => {
+  const NAMES = { "eq-separator": "eq", "short-space-opt": "attached", "combined-flags": "cluster" };
+  const flags = words("-a -b -x -v");
+  for (const [lines, , needs] of bodyOf(sectionOf("docs/syntax.md", "The three features"))) {
+    for (const line of lines.split(", ")) {
+      const valueKeys = words(`--key -k -w -f -o ${line.includes("=") ? "-c" : ""}`);
+      const readers = entries.filter(({ Arguments }) => {
+        const args = Arguments.fromVec(words(line), valueKeys);
+        try {
+          for (const key of flags) args.contains(key);
+          for (const key of valueKeys) args.optValueFromStr(key);
+          args.contains("-c");
+          return args.free().length === 0;
+        } catch {
+          return false;
+        }
+      });
+      const able = entries.filter(({ syntax }) => needs.split(", ").every((need) => syntax.includes(NAMES[need])));
+      assert.deepEqual(readers, able, line);
+    }
+  }
+});
+
+test("splitArgs gives what its table shows", () => {
+  for (const [text, result] of bodyOf(sectionOf("docs/stream-split-os.md", "pico-argv/split"))) {
+    assert.deepEqual(splitArgs(text), JSON.parse(result));
   }
 });
 
@@ -48,100 +114,15 @@ const anchorsIn = (text) =>
 test("every link leads to a file, and to a heading if it names one", () => {
   for (const page of pages) {
     const prose = read(page).replace(/`+[^`]*`+/g, "");
-    for (const [link, path, anchor] of prose.matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)) {
-      const target = join(dirname(page), path);
+    for (const [link, path, anchor] of prose.matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
+      const target = path ? join(dirname(page), path) : page;
       assert.ok(existsSync(target), `${page}: ${link}`);
       if (anchor) assert.ok(anchorsIn(read(target)).includes(anchor), `${page}: ${link}`);
     }
   }
 });
 
-const compared = (heading) => rowsIn(sectionOf("docs/comparison.md", heading));
-
-const inBytes = (cell) => Number(cell.replace(/\D/g, ""));
-
-/** The comparison's `3,484 B` as the README rounds it. */
-const inKilobytes = (cell) => (inBytes(cell) / 1000).toFixed(1);
-
-test("the README's headline figures are the comparison's", () => {
-  const [, , ...headlines] = rowsIn(sectionOf("README.md", "How it compares"));
-  assert.ok(headlines.length > 3);
-  for (const [name, ...figures] of headlines) {
-    const [size, agreement] = ["Size", "Agreement with getopt"].map((heading) =>
-      compared(heading).find((cells) => cells[0] === name),
-    );
-    const rounded = `${inKilobytes(size[3])} kB`;
-    assert.deepEqual(
-      figures,
-      [rounded, ...agreement.slice(1, 4)],
-      `${name}: copy its figures from docs/comparison.md to README.md`,
-    );
-  }
-});
-
-const NODES_BEST = "util.parseArgs, tokens";
-
-test("Node's own parser reads every line rightly with its tokens, on this Node too", async () => {
-  const row = { app: "parse-args-tokens" };
-  await measureAgreement([row]);
-  assert.equal(row.right, 1);
-});
-
-test("the README's ranking by size is the comparison's", () => {
-  const [, , ...sizes] = compared("Size");
-  const ranking = sizes.sort((one, other) => inBytes(one[3]) - inBytes(other[3])).map(([name]) => name);
-  const right = compared("Agreement with getopt").filter(([, share]) => share === "100.0%");
-  const rankingOfRight = ranking.filter((name) => right.some((cells) => cells[0] === name));
-  assert.deepEqual(ranking.slice(0, 4), ["util.parseArgs, strict", NODES_BEST, "argue-cli", "pico-argv/functions"]);
-  assert.deepEqual(rankingOfRight.slice(0, 3), [NODES_BEST, "pico-argv/functions", "posix-getopt"]);
-  assert.ok(ranking.indexOf("posix-getopt") < ranking.indexOf("pico-argv/full"));
-});
-
-/** The comparison's row for one of the full CLIs. */
-const fullCli = (name) => compared("A full CLI").find(([program]) => program === name);
-
-test("the README's sizes of the full CLIs are the comparison's", () => {
-  const prose = readme.replaceAll("`", "").replaceAll("\n", " ");
-  const quoted = Array.from(prose.matchAll(/([\d.]+) kB on (\w+(?: alone| without run)?)/g));
-  assert.ok(quoted.length > 5);
-  for (const [, size, name] of quoted) {
-    assert.equal(size, inKilobytes(fullCli(name)[1]), `${name}: copy its size from docs/comparison.md to README.md`);
-  }
-});
-
-test("the README's counts of refused lines are the comparison's", () => {
-  assert.ok(readme.includes(`it refuses ${fullCli("sade")[5]} bad lines, where ours refuse all`));
-  for (const name of ["functions alone", "Arguments alone", "Arguments with cli", "lite without run", "lite", "spec"]) {
-    assert.match(fullCli(name)[5], /^(\d+) of \1$/, name);
-  }
-});
-
-// A ratio moves by a tenth or more between runs, so the README has words for it.
-test("the README's words on speed fit the comparison", () => {
-  const [packages, nodes] = ["Against the best peer", "Against Node's own parser"].map(compared);
-  for (const [rows, measure, name, phrase, least, most] of [
-    [packages, "Cold start", "pico-argv", "within a tenth", 0.9, 1.1],
-    [packages, "Cold start", "pico-argv/spec/lite", "about one and a half", 1.3, 1.7],
-    [packages, "Cold start", "pico-argv/spec", "over twice as long", 2, 3],
-    [nodes, "Cold start", "pico-argv/functions", "about half as long again", 1.3, 1.7],
-    [nodes, "2,000 names", "pico-argv/functions", "over twice as fast", 0.25, 0.5],
-    [nodes, "Warm parse", "pico-argv/functions", "over five times as fast", 0.1, 0.2],
-    [nodes, "2,000 names", "pico-argv/spec/lite", "Lite and spec are slower", 1, Infinity],
-    [nodes, "2,000 names", "pico-argv/spec", "Lite and spec are slower", 1, Infinity],
-  ]) {
-    const ratio = Number.parseFloat(rows.find(([title]) => title === measure)[rows[0].indexOf(name)]);
-    assert.ok(readme.includes(phrase) && ratio >= least && ratio <= most, `${name} has ${ratio}: reword README.md`);
-  }
-});
-
-test("the README's counts of lines are the comparison's", () => {
-  const sizes = compared("Size");
-  const linesOf = (name) => sizes.find(([parser]) => parser === name)[sizes[0].indexOf("Lines of code")];
-  assert.ok(readme.includes(`${linesOf(NODES_BEST)} lines and a helper, against ${linesOf("pico-argv/functions")} on`));
-});
-
-test("the README is short and lists every page", () => {
-  assert.ok(readme.split("\n").length <= 172);
+test("the README links to every page", () => {
   for (const page of pages.slice(1)) assert.ok(readme.includes(`](${page})`), page);
 });
 

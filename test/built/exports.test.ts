@@ -5,6 +5,8 @@ import { buildSync } from "esbuild";
 import ts from "typescript";
 import { test } from "uvu";
 import { entries } from "../support/entries.ts";
+import { pages, read } from "../support/pages.ts";
+import { words } from "../support/process.ts";
 
 const CORE = {
   values: "Arguments ArgumentsError bigInt bool char envArgs float int oneOf range schema uint wantsHelp",
@@ -110,6 +112,18 @@ test("each export of pico-argv/functions shakes out on its own", () => {
   })) {
     assert.doesNotMatch(bundleWith([name]), trace, name);
   }
+});
+
+test("the manual names every export", () => {
+  const manual = pages
+    .filter((page) => page.startsWith("docs/"))
+    .map(read)
+    .join();
+  const names = Object.values(EXPORTS).flatMap(({ values, types = "" }) => words(`${values} ${types}`));
+  assert.deepEqual(
+    names.filter((name) => !RegExp(`\\b${name}\\b`).test(manual)),
+    [],
+  );
 });
 
 test.run();

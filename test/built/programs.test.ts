@@ -5,7 +5,7 @@ import { BAD_LINES, GOOD_LINES } from "../../test-apps/compare/full-clis.js";
 import { read } from "../support/pages.ts";
 import { complains, evaluateAsScript, succeeds, words } from "../support/process.ts";
 import { isRefused, keepsStack } from "../support/recipes.ts";
-import { STEPS, WITH_LITE_RUN } from "../support/steps.ts";
+import { STEPS } from "../support/steps.ts";
 
 const appOf = (code) => (line) => evaluateAsScript(code, ["app", ...words(line)]);
 
@@ -14,7 +14,7 @@ const printsHelp = ({ status, stdout, stderr }, pattern) => {
   assert.match(stdout, pattern);
 };
 
-for (const [name, code] of Object.entries({ ...STEPS, "Lite's run": WITH_LITE_RUN })) {
+for (const [name, code] of Object.entries(STEPS)) {
   test(`${name}: the README's first program does the same job`, () => {
     const app = appOf(code);
     const result = "{ verbose: true, include: [ 'a', 'b' ], number: 4, files: [ 'c' ] }\n";
@@ -26,6 +26,17 @@ for (const [name, code] of Object.entries({ ...STEPS, "Lite's run": WITH_LITE_RU
   });
 }
 
+test("no step takes a value or a slip for a request for help", () => {
+  for (const [name, code] of Object.entries(STEPS)) {
+    for (const line of ["-width 80", "-no-cache", "-1h"])
+      isRefused(appOf(code)(`--number 1 ${line}`), /^app: unexpected /);
+    const { status, stdout } = appOf(code)("--number 1 -I -h");
+    // `withHelp` has to decide before any query has run.
+    if (name.endsWith("cli")) assert.equal(status, 2);
+    else assert.deepEqual([status, stdout], [0, "{ verbose: false, include: [ '-h' ], number: 1, files: [] }\n"]);
+  }
+});
+
 test("the steps that know which keys take a value give getopt's reading, where the class alone does not", () => {
   const line = "-vI-h -I -- -I -v --number 4";
   const result = "{ verbose: true, include: [ '-h', '--', '-v' ], number: 4, files: [] }\n";
@@ -35,7 +46,7 @@ test("the steps that know which keys take a value give getopt's reading, where t
   assert.deepEqual(appOf(STEPS["The class alone"])("--number 4 -Isrc"), complains('app: unexpected argument "-Isrc"'));
 });
 
-for (const name of ["functions-alone", "arguments-alone", "lite-alone"]) {
+for (const name of ["functions-alone", "arguments-alone", "arguments", "lite-alone", "lite", "spec"]) {
   const code = read(`test-apps/compare/full-clis/${name}.js`);
   const app = appOf(code);
 
@@ -54,15 +65,15 @@ for (const name of ["functions-alone", "arguments-alone", "lite-alone"]) {
     }
   });
 
+  test(`${name}: the full CLI gives neither where the line does not ask for it`, () => {
+    for (const line of ["serve --port -h", "serve -width", "serv --help", "--version 2.0", "serve --port --version"]) {
+      assert.equal(app(line).status, 2, line);
+    }
+  });
+
   test(`${name}: a bug in the full CLI keeps its stack trace`, () => {
     keepsStack(appOf(`console.log = () => { throw new Error("boom"); }; ${code}`)("serve"), /Error: boom/);
   });
 }
-
-test("with run, the README's first program gives the advice that its table quotes", () => {
-  const [, advice] = /advice such as "(.*?)"/.exec(read("README.md"));
-  const app = appOf(STEPS["The class, and run from cli"]);
-  assert.deepEqual(app("--number 1 --verbsoe"), complains(`app: unexpected argument "--verbsoe"; ${advice}`));
-});
 
 test.run();

@@ -1,43 +1,17 @@
-// The recipes for `Arguments`, and what the manual says around them.
+// The recipes for the class and the functions, on other lines than those that they show.
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { dispatch, withHelp } from "pico-argv/cli";
-import { Arguments } from "pico-argv/full";
+import fc from "fast-check";
 import { test } from "uvu";
-import { errorOf } from "../support/errors.ts";
-import { blocksIn, sectionOf } from "../support/pages.ts";
-import { complains, succeeds, words } from "../support/process.ts";
+import { programOf } from "../support/in-process.ts";
+import { read, sampleIn, sectionOf } from "../support/pages.ts";
+import { complains, evaluateAsScript, succeeds, words } from "../support/process.ts";
 import { isRefused, logged, recipe } from "../support/recipes.ts";
+import * as reference from "../support/reference.js";
 import { scratch } from "../support/scratch.js";
 
 const PAGE = "docs/recipes.md";
-
-test("the Electron recipe is right in a packaged app, in an unpackaged one and under Node", () => {
-  const electron = 'process.versions.electron = "1"';
-  for (const before of [
-    `${electron}; process.argv.splice(1, 1)`,
-    `${electron}; process.defaultApp = true`,
-    `${electron}; process.env.ELECTRON_RUN_AS_NODE = 1`,
-    "",
-  ]) {
-    const app = recipe("docs/runtimes.md", "Packaged Electron", { before, after: "console.log(args.remaining())" });
-    assert.deepEqual(logged(app("-v a")), ["-v", "a"]);
-  }
-});
-
-test("the pnpm recipe drops its --, also after the script's own arguments", () => {
-  const under = (agent) =>
-    recipe("docs/runtimes.md", "What a launcher changes", {
-      before: `process.env.npm_config_user_agent = "${agent}/10.0.0"`,
-      after: 'console.log([args.contains("--dry-run"), args.free()])',
-    });
-  for (const line of ["-- --dry-run src", "src -- --dry-run", "src --dry-run"]) {
-    assert.deepEqual(logged(under("pnpm")(line)), [true, ["src"]], line);
-  }
-  assert.deepEqual(logged(under("pnpm")("src -- -- --dry-run")), [false, ["src", "--dry-run"]]);
-  assert.deepEqual(logged(under("npm")("src -- --dry-run")), [false, ["src", "--dry-run"]]);
-});
 
 const withFile = (bytes, ...more) => {
   const file = join(scratch(), "args.txt");
@@ -45,187 +19,119 @@ const withFile = (bytes, ...more) => {
   return recipe(PAGE, "Arguments from a file")([`@${file}`, ...more]);
 };
 
-test("the @file recipe reads a file however it was saved, or refuses it", () => {
-  const text = "# --force\n--out 'Café day' \\\n  a.txt\n";
+test("the @file recipe reads UTF-8 however it was saved, and says that anything else is not UTF-8", () => {
+  const text = "# --force\n--color 'Café au lait' \\\n  a.txt\n";
   const windows = `\ufeff${text.replaceAll("\n", "\r\n")}`;
-  const utf16 = () => Buffer.from(windows, "utf16le");
-  for (const bytes of [text, text.trimEnd(), text.replaceAll("\n", "\r"), windows, utf16(), utf16().swap16()]) {
-    assert.deepEqual(logged(withFile(bytes, "@")), { out: "Café day", force: false, files: ["a.txt", "@"] });
+  for (const bytes of [text, text.trimEnd(), text.replaceAll("\n", "\r"), windows]) {
+    assert.deepEqual(logged(withFile(bytes, "@")), { color: "Café au lait", force: false, files: ["a.txt", "@"] });
   }
-  isRefused(withFile(Buffer.from(text, "latin1")), /^app: invalid value "@.*args.txt": .*utf-8.*\n$/);
-  isRefused(withFile("--out 'a"), /^app: invalid value "@.*args.txt": unclosed quote/);
-  assert.deepEqual(withFile("--froce"), complains('app: unexpected argument "--froce"; did you mean --force?'));
+  for (const bytes of ["", "\ufeff", "\r\n"]) assert.deepEqual(logged(withFile(bytes)), { force: false, files: [] });
+  const utf16 = (text) => Buffer.from(text, "utf16le");
+  for (const bytes of [Buffer.from(text, "latin1"), utf16(windows), utf16(windows).swap16(), utf16("--force")]) {
+    isRefused(withFile(bytes), /^app: invalid value "@.*args.txt": .*utf-8.*\n$/i);
+  }
+  isRefused(
+    withFile("# a\r\n--color 'hunter2"),
+    /^app: invalid value "@.*args.txt": unclosed quote: [^:]* line 2, column 9\n$/,
+  );
 });
 
-test("in an @file, a comment turns nothing on, and a quoted # is text", () => {
-  const text = `  # don't --force\na#b "c # d" '#e' # --force\n'f\n# g'\n#--force`;
-  assert.deepEqual(logged(withFile(text)), { force: false, files: ["a#b", "c # d", "#e", "f\n# g"] });
+test("in an @file, only a whole line is a comment, and a # elsewhere is text or an error", () => {
+  const text = `  # don't --force\n--color #fff\na#b "c # d"\n'#e' 'f\n# g'\n#--force`;
+  assert.deepEqual(logged(withFile(text)), { color: "#fff", force: false, files: ["a#b", "c # d", "#e", "f\n# g"] });
+  isRefused(withFile("a.txt # not with --force"), /: a comment needs a line of its own\n$/);
+});
+
+test("after a --, on the line or in a file, a word with an @ is no file", () => {
+  assert.deepEqual(logged(withFile("a", "--", "@acme/pkg")).files, ["a", "@acme/pkg"]);
+  assert.deepEqual(logged(withFile("a --", "@acme/pkg")).files, ["a", "@acme/pkg"]);
 });
 
 test("in an @file, a Windows path keeps its backslashes", () => {
   const paths = ["C:\\build\\out", "\\\\server\\share", "C:\\build\\"];
-  const { out, files } = logged(withFile(`--out "C:\\Program Files\\"\r\n${paths.join("\r\n")}\r\n`));
-  assert.deepEqual([out, files], ["C:\\Program Files\\", paths]);
+  const { files } = logged(withFile(`"C:\\Program Files\\"\r\n${paths.join("\r\n")}\r\n`));
+  assert.deepEqual(files, ["C:\\Program Files\\", ...paths]);
 });
 
-/** A recipe that has its line in its text. It logs `names`, and runs on `argv` if that is given. */
-const short = (heading, names, argv?, changes = {}) => {
-  const [own] = blocksIn(sectionOf(PAGE, heading), "ts")[0].match(/(?<=fromVec\()\[.*\]/);
-  return recipe(PAGE, heading, { changes: { [own]: argv ?? own, ...changes }, after: `console.log([${names}])` })();
-};
-
-const LISTS = "A comma list, and a `key=value` map";
-const FILES = "At least one file";
-const ZOD = "zod, valibot and arktype";
-
-test("the short recipes give what their comments say", () => {
-  for (const [heading, names, expected] of [
-    [LISTS, "tags, [...defines]", [["a", "b", "c"], [["url", "/?x=1"]]]],
-    ["A repeated option", "verbosity, width", [3, 120]],
-    ["An optional value", "color, files", ["always", ["never", "a.txt"]]],
-    ["True, false or unset", "minify", [false]],
-    ["Passing unknown options on", "isBuild, forwarded", [true, ["--theirs", "x", "-Wbad"]]],
-    [FILES, "files", [["a.txt", "b.txt"]]],
-    ["Testing a parser", "", []],
-    [ZOD, "port", [8080]],
-  ]) {
-    assert.deepEqual(logged(short(heading, names)), expected);
-  }
-});
-
-test("the short recipes refuse a typo", () => {
-  for (const heading of [LISTS, "A repeated option", "An optional value", "True, false or unset", FILES, ZOD]) {
-    const line = heading === ZOD ? '["--port=1", "--typo"]' : '["--typo"]';
-    assert.match(short(heading, "", line).stderr, /ArgumentsError: unexpected argument "--typo"/, heading);
-  }
-});
-
-test("the short recipes refuse an empty value", () => {
-  for (const [heading, args] of [
-    [ZOD, ["--port=", "--port= ", "--port=0x50", "--port=65536"]],
-    [LISTS, ["--tag=", "--tag=a,,b", "-D="]],
-    ["An optional value", ["--color="]],
-  ]) {
-    for (const arg of args) assert.match(short(heading, "", `["${arg}"]`).stderr, /ArgumentsError: invalid value/, arg);
-  }
-});
-
-test("the comma recipe cuts a glob's braces too", () => {
-  assert.deepEqual(logged(short(LISTS, "tags", '["--tag", "*.{js,ts}"]')), [["*.{js", "ts}"]]);
-});
-
-test("the recipe for at least one file refuses a line with none", () => {
-  for (const line of ["[]", '["--"]']) assert.match(short(FILES, "", line).stderr, /Error: missing argument FILE/);
-  assert.deepEqual(logged(short(FILES, "files", '["--", "-a"]')), [["-a"]]);
+test("the small idioms refuse a typo and an empty value", () => {
+  const app = recipe(PAGE, "Small idioms");
+  isRefused(app("a --typo"), /unexpected argument "--typo"/);
+  for (const arg of ["--tag=", "--tag=a,,b", "--color=", "-w="]) isRefused(app([arg, "a"]), /invalid value/);
 });
 
 test("on full, an optional value works while its key is off the list", () => {
-  const changes = {
-    '"pico-argv"': '"pico-argv/full"',
-    "const files": 'const isDry = args.contains("--dry-run"); const files',
-  };
-  const colorIn = (line, list) =>
-    short("An optional value", "color, isDry", `${JSON.stringify(words(line))}, ${list}`, changes);
-  assert.deepEqual(logged(colorIn("--color --dry-run", "[]")), ["always", true]);
-  assert.deepEqual(logged(colorIn("--color=never --dry-run", "[]")), ["never", true]);
-  assert.match(colorIn("--color --dry-run", '["--color"]').stderr, /unexpected argument "--dry-run"/);
+  const changes = { '"pico-argv"': '"pico-argv/full"', "fromEnv()": 'fromEnv(["-w", "--tag"])' };
+  const app = recipe(PAGE, "Small idioms", { changes });
+  assert.deepEqual(
+    ["--color -vv a", "--color=never a"].map((line) => logged(app(line)).color),
+    ["always", "never"],
+  );
 });
 
-const prints = (app, outputs) => {
-  for (const [line, output] of Object.entries(outputs)) {
-    const { stdout, stderr } = app(line);
-    assert.equal(stdout + stderr, `${output}\n`, line);
-  }
+const TOOLS = {
+  "the class": sampleIn(sectionOf(PAGE, "Subcommands")),
+  "the functions": sampleIn(read("docs/functions.md")),
 };
 
-const SUBCOMMANDS = "Subcommands with no helper";
+for (const [name, code] of Object.entries(TOOLS)) {
+  test(`subcommands on ${name} are right on other lines too`, () => {
+    const db = (line) => evaluateAsScript(code, ["db", ...words(line)]);
+    assert.deepEqual(db("drop -- -h"), succeeds("Dropped -h\n"));
+    assert.match(db("-h").stdout, /^Usage: db .*<up\|drop>\n$/);
+    for (const [line, message] of [
+      ["constructor", 'unknown command "constructor"'],
+      [[""], 'unknown command ""'],
+      ["dorp --help", 'unknown command "dorp"'],
+      ["", "missing command: expected up or drop"],
+      ["drop t --steps 2", 'unexpected argument "--steps"'],
+      ["drop t u", 'unexpected argument "u"'],
+      ["up --steps -h", 'invalid value "-h" for --steps: expected a whole number'],
+    ]) {
+      assert.deepEqual(db(line), complains(`db: ${message}`));
+    }
+  });
+}
 
-test("subcommands with no helper are right on other lines too", () => {
-  const db = recipe(PAGE, SUBCOMMANDS);
-  prints(db, { up: "Went up by 1", "drop -- -t": "Dropped -t", "--quiet -h": "Usage: db [--quiet] <up|drop>" });
-  for (const line of ["--quiet up", "drop t --quiet"]) assert.deepEqual(db(line), succeeds(""));
-  for (const [line, message] of [
-    ["constructor", 'unknown command "constructor"'],
-    [[""], 'unknown command ""'],
-    ["--quiet", "missing command: expected up or drop"],
-    ["--steps 2 up", 'unexpected argument "--steps"'],
-    ["drop t --steps 2", 'unexpected argument "--steps"'],
-    ["up x", 'unexpected argument "x"'],
-    ["drop", "missing argument TABLE"],
-  ]) {
-    assert.deepEqual(db(line), complains(`db: ${message}`));
+test("the fault of an async command is caught too", () => {
+  const db = recipe(PAGE, "Subcommands", { changes: { "const up = (": "const up = async (" } });
+  assert.deepEqual(db("up --steps"), complains("db: missing value for --steps"));
+});
+
+test("the sample for cli gives its version for nothing but a line that asks", () => {
+  const db = (line) => evaluateAsScript(sampleIn(read("docs/cli.md")), ["db", ...words(line)]);
+  assert.deepEqual(db("--quiet up a"), succeeds(""));
+  for (const line of ["--version 2.0", "--version up", "up a --version", "", "--versoin"]) isRefused(db(line), /^db: /);
+});
+
+const HELP = ["-h", "--help"];
+
+/** What the wrapper should log for `argv`, from the reference parser's reading of each part. */
+const expectedFor = (argv) => {
+  const outer = reference.read(argv, { flags: [...HELP, "-q"], valueKeys: [], stopAtFirstFree: true });
+  if (!outer) return;
+  if (reference.valuesIn(outer, HELP).length) return ["Usage: app [-q] <exec>"];
+  const [name, ...rest] = outer.free;
+  const inner = name === "exec" && reference.read(rest, { flags: HELP, valueKeys: ["--env"], stopAtFirstFree: true });
+  if (!inner) return;
+  if (reference.valuesIn(inner, HELP).length) return ["Usage: app exec [--env <VAR>]... <PROGRAM>..."];
+  const isQuiet = reference.valuesIn(outer, ["-q"]).length > 0;
+  return inner.free.length ? [isQuiet, reference.valuesIn(inner, ["--env"]), inner.free] : undefined;
+};
+
+test("on seeded lines with slips, a command that runs another does what the reference parser reads, or fails", async () => {
+  const app = await programOf(sampleIn(sectionOf(PAGE, "A command that runs another")));
+  const awkward = fc.constantFrom(...words("-shell -help -1h -h=1 --hlep -x -h --help -qh -q --env -- - -5 exec"), "");
+  const partOf = (plain) =>
+    fc.array(fc.oneof({ weight: 2, arbitrary: fc.constantFrom(...words(plain)) }, awkward), { maxLength: 3 });
+  const line = fc.tuple(partOf("-q"), fc.constant("exec"), partOf("--env=A=1 --env ls"), partOf("df -h a"));
+  const seen = { string: 0, boolean: 0 };
+  for (const parts of fc.sample(line, { seed: 1, numRuns: 5000, unbiased: true })) {
+    const { status, output } = await app(parts.flat());
+    if (status === 2) continue;
+    assert.deepEqual(output, expectedFor(parts.flat()), JSON.stringify(parts));
+    seen[typeof output[0]]++;
   }
-  const late = recipe(PAGE, SUBCOMMANDS, { changes: { "const up = (": "const up = async (" } });
-  assert.deepEqual(late("up --steps"), complains("db: missing value for --steps"));
-});
-
-test("with a parser for each command, a key is a flag in one and takes a value in another", () => {
-  prints(recipe("docs/syntax.md", "One key, two meanings"), {
-    "build -f site.json a": '{"file":"site.json","targets":["a"]}',
-    "build -f -f": '{"file":"-f","targets":[]}',
-    "clean -f a": '{"force":true,"targets":["a"]}',
-    "-f clean": 'app: unexpected argument "-f"',
-  });
-});
-
-const COMMANDS = "Commands, global options and `--version`";
-
-test("the recipe for --version leaves that key to a command that has it", () => {
-  prints(recipe(PAGE, COMMANDS), {
-    "--version": "db 1.0.0",
-    "release --version 2.0": "Released 2.0",
-    "--quiet release --help": "Usage: db release --version <N>",
-    "--quiet help": "Usage: db [--quiet] [--version] <release>",
-    "": "app: missing command: expected one of release (see --help)",
-    "--versoin": 'app: unexpected argument "--versoin"; did you mean --version? (see --help)',
-  });
-});
-
-test("a --version ahead of the command is refused, and not taken for the whole job", () => {
-  const db = recipe(PAGE, COMMANDS);
-  assert.deepEqual(db("--version 2.0 release"), complains('app: unexpected argument "2.0" (see --help)'));
-  assert.deepEqual(db("--version release"), complains('app: unexpected argument "release" (see --help)'));
-});
-
-test("a global option that lacks its value is told in one line", () => {
-  const db = recipe(PAGE, COMMANDS, { changes: { 'args.contains("--quiet")': 'args.optValueFromStr("--config")' } });
-  assert.deepEqual(db("--config"), complains("app: missing value for --config"));
-  assert.deepEqual(db("--config a release --version 2"), succeeds(""));
-});
-
-test("a command that loads late has a page, which does not load it", () => {
-  const build = "data:text/javascript,console.log('loaded'); export default (args) => console.log(args.free())";
-  prints(recipe(PAGE, "A command that loads late", { changes: { "./build.js": build } }), {
-    "build -h": "Usage: app build",
-    "help build": "Usage: app build",
-    "build a": 'loaded\n["a"]',
-  });
-});
-
-test("a value with an h asks for help, unless its key is listed", () => {
-  for (const [key, value] of [
-    ["--grep", "-h"],
-    ["--sort", "-length"],
-  ]) {
-    const tool = withHelp("page", (args) => [args.valueFromStr(key), args.free()]);
-    const argv = [key, value, "a.txt"];
-    assert.equal(errorOf(() => tool(Arguments.fromVec(argv))).kind, "help");
-    assert.deepEqual(tool(Arguments.fromVec(argv, [key])), [value, ["a.txt"]]);
-  }
-});
-
-test("an option ahead of the command leads to the fallback, unless it is taken first", () => {
-  const commands = { build: () => "built" };
-  const [plain, finished, taken] = [0, 1, 2].map(() => Arguments.fromVec(["-v", "build"]));
-  assert.deepEqual(
-    dispatch(plain, commands, (args) => args.contains("-v") && args.free()),
-    ["build"],
-  );
-  assert.equal(
-    errorOf(() => dispatch(finished, commands, (args) => args.contains("-v") && args.finish())).value,
-    "build",
-  );
-  assert.equal(taken.contains("-v") && dispatch(taken, commands, assert.fail), "built");
+  assert.ok(seen.string > 100 && seen.boolean > 100, JSON.stringify(seen));
 });
 
 test.run();

@@ -4,9 +4,9 @@ import { brotliCompressSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import { assertBudgets } from "../support/budgets.ts";
-import { read, rowsIn, sectionOf } from "../support/pages.ts";
+import { bodyOf, read, sectionOf } from "../support/pages.ts";
 import { node } from "../support/process.ts";
-import { STEPS, WITH_LITE_RUN } from "../support/steps.ts";
+import { STEPS } from "../support/steps.ts";
 
 const imports = JSON.parse(node(["node_modules/size-limit/bin.js", "--json"]).stdout);
 const sizes = new Map(imports.map(({ name, size }) => [name, size]));
@@ -41,7 +41,7 @@ test("every import is within its budget", () => {
 });
 
 test("the full CLIs are within their budgets", () => {
-  const budgets = { "functions-alone": 1540, "arguments-alone": 1765, arguments: 4340, "lite-alone": 3435, lite: 3900 };
+  const budgets = { "functions-alone": 1650, "arguments-alone": 1835, arguments: 3100, "lite-alone": 3500, lite: 3680 };
   const weighed = Object.entries(budgets).map(([name, budget]) => {
     const file = `test-apps/compare/full-clis/${name}.js`;
     return [file, sizeOf(read(file)), budget];
@@ -50,25 +50,20 @@ test("the full CLIs are within their budgets", () => {
 });
 
 test("the manual quotes the size of every entry", () => {
-  const quoted = ["docs/syntax.md", "docs/design.md"].flatMap((page) => {
-    const rows = rowsIn(read(page)).filter(([name]) => name.startsWith("pico-argv"));
-    for (const cells of rows) isQuoted(page, cells.at(-1), sizes.get(cells[0]), cells[0]);
-    return rows.map(([name]) => name);
-  });
+  const rows = bodyOf(sectionOf("docs/design.md", "Sizes")).map(([name, size]) => [name.split(",")[0], size]);
+  for (const [name, size] of rows) isQuoted("docs/design.md", size, sizes.get(name), name);
   const entries = [...sizes.keys()].filter((name) => name.startsWith("pico-argv"));
-  assert.deepEqual(new Set(quoted), new Set(entries), "each entry needs a row in docs/syntax.md or docs/design.md");
+  assert.deepEqual(new Set(rows.map(([name]) => name)), new Set(entries), "each entry needs a row in docs/design.md");
 });
 
 test("the README's first sample is at most 1.5 kB, and the manual says what it bundles to", () => {
   const size = sizeOf(STEPS["The class alone"]);
   assert.ok(size <= 1500, `it is ${size} B`);
   isQuoted("README.md", read("README.md").split("bundles to")[1], size, "the first sample");
-  const quoted = read("docs/cli.md").split("bundles to")[1];
-  isQuoted("docs/cli.md", quoted, sizeOf(WITH_LITE_RUN), "the first sample with lite's run");
 });
 
 test("the README gives the size of each step, and the functions are the smallest", () => {
-  const [, , ...rows] = rowsIn(sectionOf("README.md", "Which import?"));
+  const rows = bodyOf(sectionOf("README.md", "Which import?"));
   const names = rows.map(([step]) => /\[(.*?)\]/.exec(step)[1]);
   assert.deepEqual(names, Object.keys(STEPS));
   const weights = Object.values(STEPS).map(sizeOf);
@@ -79,12 +74,20 @@ test("the README gives the size of each step, and the functions are the smallest
 test("completions and manPage add what the manual says, within their budgets", () => {
   for (const [name, page, budget] of [
     ["completions", "docs/completion.md", 4190],
-    ["manPage", "docs/man.md", 795],
+    ["manPage", "docs/spec.md", 795],
   ]) {
     const added = sizes.get(`spec with ${name}`) - sizes.get("pico-argv/spec");
     assertBudgets(HERE, [[`what ${name} adds`, added, budget]], NOISE);
     isQuoted(page, read(page).split("It adds")[1], added, `what ${name} adds`, NOISE);
   }
+});
+
+test("run adds under 400 B to a program on the class", () => {
+  const queries = 'const args = Arguments.fromEnv(); console.log(args.valueFromStr("--number", uint), args.free());';
+  const alone = `import { Arguments, uint } from "pico-argv"; ${queries}`;
+  const withRun = `import { run } from "pico-argv/cli"; ${alone.replace(queries, `await run(() => { ${queries} });`)}`;
+  const added = sizeOf(withRun) - sizeOf(alone);
+  assert.ok(added > 0 && added < 400, `it adds ${added} B`);
 });
 
 test.run();

@@ -6,8 +6,7 @@ import * as spec from "pico-argv/spec";
 import * as lite from "pico-argv/spec/lite";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
-import { read } from "../support/pages.ts";
-import { succeeds, words } from "../support/process.ts";
+import { complains, words } from "../support/process.ts";
 import { isRefused, logged, recipe } from "../support/recipes.ts";
 import { scratch } from "../support/scratch.js";
 
@@ -33,9 +32,6 @@ test("a command's own -h, and one that forwards its arguments, hold up after a g
 test("the remedies for those who come from a framework work on lite", () => {
   const { bool, command, flag, oneOf, option } = lite;
   const parse = (fields, line) => command({ name: "app", fields }).parse(words(line));
-  const page = read("docs/from-cli-frameworks.md");
-
-  assert.ok(page.includes('option("--watch", { type: bool, bare: true, negatable: true })'));
   const watch = option("--watch", { type: bool, bare: true, negatable: true });
   assert.deepEqual(
     ["--watch=false", "--watch", "--no-watch", ""].map((line) => parse({ watch }, line).watch),
@@ -57,34 +53,37 @@ test("the remedies for those who come from a framework work on lite", () => {
   assert.equal(parse({ port: option("--port", { multiple: true }) }, "--port 80 --port 4000").port.at(-1), "4000");
 });
 
-test("the Markdown recipe writes each option in a form that gives it its value", () => {
-  const markdown = (changes?) =>
-    recipe(PAGE, "Markdown from the outline", { changes, after: "console.log(markdown)" })().stdout;
-  assert.equal(markdown(), "## `tidy [OPTIONS]`\n\nTidy a folder\n\n- `-a`: Hidden files too\n");
-  const color = 'option(["-c", "--color"], { bare: "auto", negatable: true })';
-  const changes = {
-    "flag, type": "flag, free, option, type",
-    "all: flag": `color: ${color}, dir: free("DIR"), all: flag`,
-  };
-  assert.match(markdown(changes), /^- `-c=COLOR, --color=COLOR, --no-color`: \n- `DIR`: \n/m);
-  const { parse } = spec.command({ name: "tidy", fields: { color: spec.option(["-c", "--color"], { bare: "auto" }) } });
-  for (const arg of ["-c=COLOR", "--color=COLOR"]) assert.deepEqual(parse([arg]), { color: "COLOR" });
-});
-
 const CONFIGURED = "A configuration file under the line";
 const REFUSING = "Refusing `--config --force`";
 
-test("a configuration file gives way to the line, and a bad one is a fault", () => {
-  const site = recipe(PAGE, CONFIGURED);
+const withConfig = (bytes, ...more) => {
   const file = join(scratch(), "site.json");
-  for (const name of [file, ""]) isRefused(site(["--config", name]), /invalid value ".*" for --config: ENOENT/);
-  writeFileSync(file, '\ufeff{ "port": 1, "minify": true }\r\n');
-  assert.deepEqual(logged(site(["--config", file, "--no-minify"])), { port: 1, minify: false });
-  assert.deepEqual(logged(site()), { port: 3000, minify: false });
-  for (const text of ['{ "port": "8080" }', '{ "port": 1.5 }', '{ "minify": "no" }']) {
-    writeFileSync(file, text);
-    isRefused(site(["--config", file]), /invalid value ".*" for --config: (port|minify) must be/);
+  writeFileSync(file, bytes);
+  return recipe(PAGE, CONFIGURED)(["--config", file, ...more]);
+};
+
+test("a configuration file gives way to the line, with CRLF and a byte-order mark too", () => {
+  const text = '{\n  "port": 1,\n  "minify": true\n}\n';
+  for (const bytes of [text, `\ufeff${text.replaceAll("\n", "\r\n")}`]) {
+    assert.deepEqual(logged(withConfig(bytes, "--no-minify")), { port: 1, minify: false });
   }
+});
+
+test("a configuration file that cannot be read whole is refused, with the cause", () => {
+  for (const [bytes, cause] of [
+    ['{ "prot": 80 }', 'Unrecognized key: "prot"'],
+    ['{ "größe": 80 }', 'Unrecognized key: "größe"'],
+    ["[80]", "expected object, received array"],
+    ['{ "port": "8080" }', "port: .*"],
+    ['{ "minify": "no" }', "minify: .*"],
+    ["", "it is not valid JSON"],
+    ['{ "token": hunter2 }', "it is not valid JSON"],
+    [Buffer.from('\ufeff{ "port": 1 }', "utf16le"), "utf-8"],
+    [Buffer.from('{ "größe": 1 }', "latin1"), "utf-8"],
+  ]) {
+    isRefused(withConfig(bytes), RegExp(`^app: invalid value ".*site.json": .*${cause}\n$`));
+  }
+  for (const name of ["none.json", ""]) isRefused(recipe(PAGE, CONFIGURED)(["--config", name]), /: ENOENT/);
 });
 
 test("the default configuration file is read only if it is there, and the line names no other", () => {
@@ -94,30 +93,10 @@ test("the default configuration file is read only if it is there, and the line n
   writeFileSync(join(folder, "site.json"), '{ "port": 1, "minify": true }');
   assert.deepEqual(logged(site("--port 2")), { port: 2, minify: true });
   writeFileSync(join(folder, "site.json"), "{");
-  isRefused(site(), /^app: invalid value "site.json": .*JSON.*\n$/);
+  assert.deepEqual(site(), complains('app: invalid value "site.json": it is not valid JSON'));
   writeFileSync(join(folder, "other.json"), '{ "port": 3 }');
   assert.deepEqual(logged(site("--config other.json")), { port: 3, minify: false });
   assert.match(site("--help").stdout, /^Usage: /);
-});
-
-test("open keys become a list, and leave values and free arguments alone", () => {
-  const app = recipe(PAGE, "Open keys");
-  assert.deepEqual(logged(app("--env.A=1=2 a --env.B.c -- --title --env.D --env.E -x -- --env.F=1")), {
-    env: [
-      ["A", "1=2"],
-      ["B.c", "--"],
-      ["E", "-x"],
-    ],
-    title: "--env.D",
-    files: ["a", "--env.F=1"],
-  });
-  isRefused(app("--env.A"), /invalid value "A" for --env: expected a name and a value/);
-});
-
-test("an old key gets a warning, unless it is a value", () => {
-  const app = recipe(PAGE, "A warning for an old key");
-  assert.deepEqual(app("--dest=a"), { ...succeeds("a\n"), stderr: "app: --dest is now --output\n" });
-  assert.deepEqual(app("--output --dest"), succeeds("--dest\n"));
 });
 
 test("a path is neither an option nor empty", () => {
@@ -128,7 +107,7 @@ test("a path is neither an option nor empty", () => {
 });
 
 test("each recipe that reads the user's line answers --help and a typo with no stack trace", () => {
-  for (const heading of [CONFIGURED, "Open keys", "A warning for an old key", REFUSING]) {
+  for (const heading of [CONFIGURED, REFUSING]) {
     const app = recipe(PAGE, heading);
     assert.match(app("--help").stdout, /^Usage: /, heading);
     isRefused(app("--typo"), /^\w+: unexpected argument "--typo"/);

@@ -3,7 +3,7 @@ import { Arguments } from "pico-argv";
 import { dispatch } from "pico-argv/cli";
 import { test } from "uvu";
 import { forEntries } from "../support/entries.ts";
-import { refuses } from "../support/errors.ts";
+import { errorOf, refuses } from "../support/errors.ts";
 
 const commands = { build: (args) => args.free(), test: async () => "tested", publish: () => "published" };
 const call = (argv, fallback?) => dispatch(Arguments.fromVec(argv), commands, fallback);
@@ -60,6 +60,20 @@ test("the names of Object's members are unknown commands", () => {
   for (const name of ["constructor", "__proto__", "toString", ""]) {
     refuses(() => call([name]), `unknown command "${name}": expected one of build, test, publish`);
   }
+});
+
+test("an option ahead of the command leads to the fallback, unless it is taken first", () => {
+  const commands = { build: () => "built" };
+  const [plain, finished, taken] = [0, 1, 2].map(() => Arguments.fromVec(["-v", "build"]));
+  assert.deepEqual(
+    dispatch(plain, commands, (args) => args.contains("-v") && args.free()),
+    ["build"],
+  );
+  assert.equal(
+    errorOf(() => dispatch(finished, commands, (args) => args.contains("-v") && args.finish())).value,
+    "build",
+  );
+  assert.equal(taken.contains("-v") && dispatch(taken, commands, assert.fail), "built");
 });
 
 test.run();

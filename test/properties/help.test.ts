@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
 import { getopt, withGetopt } from "../support/getopt.ts";
+import { programOf } from "../support/in-process.ts";
 import { everyLine, sampleOf } from "../support/lines.ts";
 import { words } from "../support/process.ts";
 import { read, valuesIn } from "../support/reference.js";
@@ -26,29 +27,6 @@ withGetopt("the judge finds a request just where util-linux getopt does", () => 
   for (const [index, line] of lines.entries()) assert.equal(isRequest(line), answers[index], line.join(" "));
 });
 
-/** A module's text as a function, which runs it in this process and gives its exit code and first output. */
-const programOf = async (code) => {
-  const entries = {};
-  for (const [, name] of code.matchAll(/^import .* from "(.*)";/gm)) entries[name] = await import(name);
-  const body = code.replace(/^import (.*) from (.*);/gm, "const $1 = entries[$2];");
-  const main = new (async () => {}).constructor("entries", body);
-  return async (line) => {
-    const [{ argv }, { log, error }, { write }] = [process, console, process.stdout];
-    const printed = [];
-    process.argv = ["node", "app", ...line];
-    console.log = process.stdout.write = (output) => printed.push(output);
-    console.error = () => {};
-    try {
-      await main(entries);
-      return { status: process.exitCode ?? 0, output: printed[0] };
-    } finally {
-      Object.assign(process, { argv, exitCode: 0 });
-      Object.assign(console, { log, error });
-      process.stdout.write = write;
-    }
-  };
-};
-
 const lines = [...everyLine(2, WORDS), ...sampleOf(everyLine(4, WORDS), 6000)];
 
 const programs = {
@@ -65,7 +43,10 @@ for (const [name, code] of Object.entries(programs)) {
     const app = await programOf(code);
     const seen = { help: 0, work: 0 };
     for (const line of lines) {
-      const { status, output } = await app(line);
+      const {
+        status,
+        output: [output],
+      } = await app(line);
       const isPlain = HELP.includes(line[0]);
       if (status !== 0 && !isPlain) continue;
       const isHelp = status === 0 && typeof output === "string" && output.startsWith("Usage: ");

@@ -59,4 +59,6 @@ export const runsFirstProgram = (project, env, node = "node") => {
   writeFileSync(join(project, "app.mjs"), blocksIn(read("README.md"), "ts")[0]);
   const { stdout } = typed(`${node} app.mjs -v --number 42 a.txt`, project, env);
   assert.equal(stdout, "{ verbose: true, include: [], number: 42, files: [ 'a.txt' ] }\n");
+  assert.match(typed(`${node} app.mjs --number 1 -I -h`, project, env).stdout, /include: \[ '-h' \]/);
+  assert.match(typed(`${node} app.mjs --help`, project, env).stdout, /^Usage: app /);
 };

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "uvu";
-import { read, rowsIn, sectionOf } from "../support/pages.ts";
+import { read } from "../support/pages.ts";
 import { scratch } from "../support/scratch.js";
 import { commandsIn, emptyProject, freshClone, runsFirstProgram, typed, withNpm } from "./installing.ts";
 
@@ -49,12 +49,11 @@ for (const major of [10, 11, 12]) {
   });
 }
 
-const [, , ...installers] = rowsIn(sectionOf("docs/runtimes.md", "Installing"));
-
-for (const [name, line] of installers) {
-  test(`the manual's command for ${name} installs it`, () => {
+for (const name of ["pnpm", "yarn", "bun"]) {
+  test(`${name} add installs the same file`, () => {
+    const { folder } = installedBy(install.replace("npm install", `${name} add`), newest);
     // Yarn's Plug'n'Play makes no node_modules.
-    runsFirstProgram(installedBy(line, newest).folder, newest, line.startsWith("yarn") ? "yarn node" : "node");
+    runsFirstProgram(folder, newest, name === "yarn" ? "yarn node" : "node");
   });
 }
 

@@ -1,4 +1,5 @@
 // Reads the manual.
+import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 
@@ -6,6 +7,7 @@ export const read = (file) => readFileSync(file, "utf8");
 
 export const pages = [
   "README.md",
+  "CHANGELOG.md",
   "CONTRIBUTING.md",
   ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
 ];
@@ -24,8 +26,15 @@ export const rowsIn = (text) =>
     row
       .split("|")
       .slice(1, -1)
-      .map((cell) => cell.replace(/[`*]/g, "").trim()),
+      .map((cell) => cell.replace(/`|\*\*/g, "").trim()),
   );
+
+/** The rows below the head of the one table in `text`. A test that finds none has nothing to run, and fails. */
+export const bodyOf = (text) => {
+  const rows = rowsIn(text).slice(2);
+  assert.ok(rows.length > 0, "there is no table");
+  return rows;
+};
 
 /** The text under a heading of the second level. */
 export const sectionOf = (page, heading) =>

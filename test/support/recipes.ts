@@ -5,18 +5,18 @@ import { asJavaScript, blocksIn, sectionOf } from "./pages.ts";
 import { evaluateAsScript, words } from "./process.ts";
 
 /**
- * The sample under `heading`, as a function of a command line. `changes` has texts to replace, and the code `before`
- * and `after` stands around it. `index` picks a later sample than the first.
+ * The sample under `heading`, as a function of a command line. `changes` has texts to replace, and the code
+ * `before` stands ahead of it.
  */
-export const recipe = (page, heading, { changes = {}, before = "", after = "", index = 0 } = {}) => {
-  let code = blocksIn(sectionOf(page, heading), "ts")[index];
+export const recipe = (page, heading, { changes = {}, before = "" } = {}) => {
+  let code = blocksIn(sectionOf(page, heading), "ts")[0];
   for (const [text, replacement] of Object.entries(changes)) {
     assert.ok(code.includes(text), `${page}, "${heading}", no longer has ${text}`);
     code = code.replace(text, () => replacement);
   }
   // An object is logged as JSON, which never wraps.
   const logger = "const { log } = console; console.log = (x) => log(typeof x === 'string' ? x : JSON.stringify(x))";
-  const program = `${logger}; ${before}; ${asJavaScript(code)}; ${after}`;
+  const program = `${logger}; ${before}; ${asJavaScript(code)}`;
   return (line = "") => evaluateAsScript(program, ["app", ...words(line)]);
 };
 

@@ -1,10 +1,9 @@
-// What the manual says of the limits of `default`, `delimiter` and `variadic`.
+// The limits of `default`, `delimiter` and `variadic`.
 import assert from "node:assert/strict";
 import { command, free, option, uint } from "pico-argv/spec";
 import { ArgumentStream } from "pico-argv/stream";
 import { test } from "uvu";
 import { words } from "../support/process.ts";
-import { logged, recipe } from "../support/recipes.ts";
 
 const appWith = (fields) => command({ name: "app", fields });
 
@@ -16,14 +15,6 @@ test("the help shows a default as the program holds it, which type does not read
   });
   assert.match(app.help(), /\[default: 30000\].*\[default: 420\]/s);
   assert.deepEqual([app.parse([]).timeout, app.parse(["--timeout", "30000"]).timeout], [30_000, 30_000_000]);
-});
-
-test("in the way out, typing the default that the help names gives the default", () => {
-  const after = 'console.log([timeout, command({ name: "app", fields }).help()])';
-  const app = recipe("docs/spec-fields.md", "Defaults", { after });
-  const [timeout, help] = logged(app(""));
-  const [, named] = /In seconds \[default: (\d+)\]\n/.exec(help);
-  assert.deepEqual([timeout, logged(app(["--timeout", named]))[0], logged(app("--timeout 0"))[0]], [30_000, 30_000, 0]);
 });
 
 test("a delimiter cuts a glob's braces and keeps an empty item, and a repeated key does neither", () => {
