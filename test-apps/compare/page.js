@@ -6,8 +6,6 @@ import { ROUNDS } from "./speed.js";
 
 const whole = (number) => Math.round(number).toLocaleString("en-US");
 const rounded = (number) => number.toLocaleString("en-US", { maximumSignificantDigits: 3 });
-const bytes = (number) => `${whole(number)} B`;
-const ms = (number) => `${rounded(number)} ms`;
 const times = (time, other) => `${(time / other).toFixed(2)}×`;
 export const percent = (share) => (share === 0 ? "0%" : `${(share * 100).toFixed(1)}%`);
 
@@ -36,15 +34,15 @@ const tableOf = (rows, columns) => {
 const raceOf = (title, jobs, names) =>
   table(
     [title, ...names],
-    jobs.map((job) => [job.label, ...names.map((name) => ms(job[name]))]),
+    jobs.map((job) => [job.label, ...names.map((name) => rounded(job[name]))]),
   );
 
 const growthOf = (growth) =>
   table(
-    ["Job", "Time", "Ratio", "Ratio of memory"],
+    ["Job", "Time, ms", "Ratio", "Ratio of memory"],
     growth.map(({ name, small, large }) => [
       name,
-      ms(large.time),
+      rounded(large.time),
       `${(large.time / small.time).toFixed(1)}×`,
       `${(large.memory / small.memory).toFixed(1)}×`,
     ]),
@@ -75,9 +73,9 @@ leave out [the shared helpers](../test-apps/compare/apps/checks.js).
 
 ${tableOf(rows.slice(1), [
   ["Version", "version", String],
-  ["Minified", "minified", bytes, Math.min],
-  ["Brotli", "brotli", bytes, Math.min],
-  ["Installed", "installed", (size) => `${rounded(size / 1000)} kB`, Math.min],
+  ["Minified, B", "minified", whole, Math.min],
+  ["Brotli, B", "brotli", whole, Math.min],
+  ["Installed, kB", "installed", (size) => rounded(size / 1000), Math.min],
   ["Lines of code", "lines", String, Math.min],
 ])}
 
@@ -92,11 +90,11 @@ The parsers take turns, each run in a new process.
 - **The longer lines** are half \`-I DIR\` and half files: the median of ${ROUNDS.long}, or one run if that takes over a second.
 
 ${tableOf(rows, [
-  ["Cold start", "cold", ms, Math.min],
-  ["Warm parse", "warm", (time) => `${rounded(time)} µs`, Math.min],
-  ["2,000 names", "names", ms, Math.min],
-  ["10,000 arguments", "long", ms, Math.min],
-  ["100,000 arguments", "longer", ms, Math.min],
+  ["Cold start, ms", "cold", rounded, Math.min],
+  ["Warm parse, µs", "warm", rounded, Math.min],
+  ["2,000 names, ms", "names", rounded, Math.min],
+  ["10,000 arguments, ms", "long", rounded, Math.min],
+  ["100,000 arguments, ms", "longer", rounded, Math.min],
 ])}
 
 ## A full CLI
@@ -108,24 +106,24 @@ unbundled import to the printed result: the median of ${ROUNDS.cold}. The bad li
 ${table(
   [
     "Program",
-    "Bundle, brotli",
-    "Start-up",
+    "Brotli, B",
+    "Start-up, ms",
     "Lines",
     "Help",
     "Suggests",
     "Closed pipe",
-    "Bad lines refused",
+    `Refused, of ${BAD_LINES.length}`,
     "First accepted",
   ],
   clis.map(({ title, brotli, start, lines, isHelpByHand, suggested, endsQuietly, accepted }) => [
     title,
-    bytes(brotli),
-    ms(start),
+    whole(brotli),
+    rounded(start),
     `${lines}`,
     isHelpByHand ? "by hand" : "generated",
     suggested.length === TYPOS.length ? "yes" : suggested.length ? `only \`${suggested[0]}\`` : "no",
     endsQuietly ? "quiet" : "error",
-    `${BAD_LINES.length - accepted.length} of ${BAD_LINES.length}`,
+    `${BAD_LINES.length - accepted.length}`,
     accepted.length ? `\`${accepted[0]}\`` : "",
   ]),
 )}
@@ -135,7 +133,7 @@ ${table(
 Each program has ten global flags, and is [written out as source](../test-apps/compare/programs.js). The time is its import, declaration and
 parse: the median of ${ROUNDS.start} runs. The 200 commands are nested on spec and commander alone.
 
-${raceOf("Program", starts, ["lite", "spec", "cac", "sade", "citty", "commander"])}
+${raceOf("Program, ms", starts, ["lite", "spec", "cac", "sade", "citty", "commander"])}
 
 In spec's largest, a Tab takes ${times(tab.tab, tab.run)} the time of a plain run. With a handler for each command, \`tsc\` takes ${times(types.with, types.without)} its time with
 none: the medians of ${ROUNDS.types}.
@@ -144,7 +142,7 @@ none: the medians of ${ROUNDS.types}.
 
 A program declares its options and makes its page: the median of ${ROUNDS.help} runs, or when warm the best median of ${ROUNDS.warmHelp}.
 
-${raceOf("Page", help, ["spec", "commander"])}
+${raceOf("Page, ms", help, ["spec", "commander"])}
 
 ## Agreement with getopt
 

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
 import { measureAgreement } from "../../test-apps/compare/agreement.js";
+import { BAD_LINES } from "../../test-apps/compare/full-clis.js";
 import { bodyOf, read, rowsIn, sectionOf } from "../support/pages.ts";
 
 const prose = read("README.md").replaceAll("`", "").replaceAll("\n", " ");
@@ -24,7 +25,11 @@ const NODES_BEST = "util.parseArgs, tokens";
 test("the table of peers", () => {
   for (const [name, ...figures] of bodyOf(sectionOf("README.md", "How it compares"))) {
     const { Right, Refused, Misread } = agreement[name];
-    assert.deepEqual(figures, [`${inKilobytes(sizes[name].Brotli)} kB`, Right, Refused, Misread], `${name}: ${COPY}`);
+    assert.deepEqual(
+      figures,
+      [`${inKilobytes(sizes[name]["Brotli, B"])} kB`, Right, Refused, Misread],
+      `${name}: ${COPY}`,
+    );
   }
 });
 
@@ -35,7 +40,9 @@ test("Node's own parser reads every line rightly with its tokens, on this Node t
 });
 
 test("the ranking by size, of those that read every line rightly", () => {
-  const ranking = Object.keys(sizes).sort((one, other) => numberIn(sizes[one].Brotli) - numberIn(sizes[other].Brotli));
+  const ranking = Object.keys(sizes).sort(
+    (one, other) => numberIn(sizes[one]["Brotli, B"]) - numberIn(sizes[other]["Brotli, B"]),
+  );
   const right = ranking.filter((name) => agreement[name].Right === "100.0%");
   assert.deepEqual(ranking.slice(0, 2), ["util.parseArgs, strict", NODES_BEST]);
   assert.deepEqual(right.slice(0, 3), [NODES_BEST, "pico-argv/functions", "posix-getopt"]);
@@ -47,15 +54,16 @@ const cli = (name) => Object.entries(clis).find(([title]) => title.replace(/ [\d
 test("the sizes of the full CLIs, and the lines that they refuse", () => {
   const quoted = Array.from(prose.matchAll(/([\d.]+) kB on (\w+(?: alone)?)/g));
   assert.ok(quoted.length > 5);
-  for (const [, size, name] of quoted) assert.equal(size, inKilobytes(cli(name)["Bundle, brotli"]), `${name}: ${COPY}`);
-  assert.deepEqual(prose.match(/\d+ of \d+/g), [cli("sade")["Bad lines refused"]]);
+  for (const [, size, name] of quoted) assert.equal(size, inKilobytes(cli(name)["Brotli, B"]), `${name}: ${COPY}`);
+  const refusedBy = (name) => cli(name)[`Refused, of ${BAD_LINES.length}`];
+  assert.deepEqual(prose.match(/\d+ of \d+/g), [`${refusedBy("sade")} of ${BAD_LINES.length}`]);
   for (const name of ["functions alone", "Arguments alone", "Arguments with cli", "lite without run", "lite", "spec"]) {
-    assert.match(cli(name)["Bad lines refused"], /^(\d+) of \1$/, name);
+    assert.equal(refusedBy(name), `${BAD_LINES.length}`, name);
   }
 });
 
 test("the ratios of speed", () => {
-  const timeOf = (name, measure) => numberIn(speeds[name][measure]);
+  const timeOf = (name, measure) => numberIn(speeds[name][`${measure}, ms`]);
   const [fastest] = Object.keys(speeds)
     .filter((name) => !/^(pico-argv|util\.|no parser)/.test(name))
     .sort((one, other) => timeOf(one, "Cold start") - timeOf(other, "Cold start"));
