@@ -7,9 +7,8 @@ import type { Line } from "./line.js";
 
 /** Takes the next free argument, if there is one. An array tells its absence from a value of `undefined`. */
 const takeNext = <T>(args: Line, name: string, type?: Converter<T>): T[] => {
-  const next = args._next ?? 0;
-  const values = args._frees.slice(next, next + 1).map((text) => readText(text, type, name));
-  args._next = next + values.length;
+  const values = args._frees.slice(args._next, args._next + 1).map((text) => readText(text, type, name));
+  args._next += values.length;
   return values;
 };
 
@@ -54,7 +53,7 @@ export const takeFree: {
  * too: once one has, this throws.
  */
 export const takeDashDash = <Listed extends Key>(args: Line<Listed>): string[] => {
-  const { _frees: frees, _end: end, _next: next = 0 } = args;
+  const { _frees: frees, _end: end, _next: next } = args;
   if (next > end) throw fault("unexpected argument", undefined, "--");
   return frees.splice(end);
 };
@@ -63,7 +62,7 @@ export const takeDashDash = <Listed extends Key>(args: Line<Listed>): string[] =
 export const finish = <Listed extends Key>(args: Line<Listed>): void => {
   const [option] = args._options;
   const frees = args._frees;
-  const next = args._next ?? 0;
+  const next = args._next;
   const value = option && (next >= option[2] || next >= frees.length) ? option[0] : frees[next];
   if (value !== undefined) throw fault("unexpected argument", undefined, withoutValue(value));
 };

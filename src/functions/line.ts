@@ -20,7 +20,7 @@ export interface Line<Listed extends Key = never> {
   /** @internal How many of those stand ahead of any `--`. */
   readonly _end: number;
   /** @internal How many of those are taken. To remove them one by one would make a loop of queries quadratic. */
-  _next?: number;
+  _next: number;
 }
 
 /**
@@ -55,7 +55,7 @@ export const fromVec = <Listed extends Key = never>(argv: readonly string[], val
   }
   const end = frees.length;
   while (index < argv.length) frees.push(argv[index++]);
-  return { _options: options, _frees: frees, _end: end } as Line<Listed>;
+  return { _options: options, _frees: frees, _end: end, _next: 0 } as Line<Listed>;
 };
 
 /**

@@ -8,5 +8,5 @@ import type { Line } from "./line.js";
 export const wantsHelp = <Listed extends Key>(args: Line<Listed>): boolean =>
   args._options.some(
     // Beside other letters that are left, the `h` is a part of a slip such as `-width`.
-    ([key, value, , arg]) => value === undefined && ["-h", "--help"].includes(args._options[1] ? arg : key),
+    ([key, value, , arg]) => value === undefined && ["-h", "--help"].includes(args._options.length > 1 ? arg : key),
   );

@@ -78,7 +78,7 @@ export const define = <T>(
       kind === "flag" ? "" : kind === "argument" ? free : bare === undefined ? " <" + word + ">" : optional;
     /** One for each use since the last `--no-name`. */
     let values: unknown[] | undefined;
-    refuseSettings(name, { ...others, ...unknown });
+    refuseSettings(name, others ?? unknown);
     if (kind === "argument" ? !hint : !keys[0]) refuse(name, "missing key");
     for (const key of keys) if (!/^-(-[^-=\s][^=\s]*|[^-=\s])$/u.test(key)) refuse(name, "invalid key " + key);
     if (negatable && !offKeys[0]) refuse(name, "missing long key");

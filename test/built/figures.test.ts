@@ -52,7 +52,7 @@ test("the ranking by size, of those that read every line rightly", () => {
 const cli = (name) => Object.entries(clis).find(([title]) => title.replace(/ [\d.]+$/, "") === name)[1];
 
 test("the sizes of the full CLIs, and the lines that they refuse", () => {
-  const quoted = Array.from(prose.matchAll(/([\d.]+) kB on (\w+(?: alone)?)/g));
+  const quoted = Array.from(prose.matchAll(/([\d.]+) kB on (\w+(?: alone| with cli)?)/g));
   assert.ok(quoted.length > 5);
   for (const [, size, name] of quoted) assert.equal(size, inKilobytes(cli(name)["Brotli, B"]), `${name}: ${COPY}`);
   const refusedBy = (name) => cli(name)[`Refused, of ${BAD_LINES.length}`];

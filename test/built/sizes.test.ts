@@ -41,7 +41,7 @@ test("every import is within its budget", () => {
 });
 
 test("the full CLIs are within their budgets", () => {
-  const budgets = { "functions-alone": 1650, "arguments-alone": 1835, arguments: 3100, "lite-alone": 3500, lite: 3680 };
+  const budgets = { "functions-alone": 1648, "arguments-alone": 1835, arguments: 3100, "lite-alone": 3500, lite: 3680 };
   const weighed = Object.entries(budgets).map(([name, budget]) => {
     const file = `test-apps/compare/full-clis/${name}.js`;
     return [file, sizeOf(read(file)), budget];

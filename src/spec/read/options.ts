@@ -79,5 +79,5 @@ export const isUnknown = (use: Use): boolean => !use._field && !use._problem;
 /** The use of a built-in option among the `uses` of one argument, unless that is faulty or has an unknown letter. */
 export const builtInOf = (uses: readonly Use[]): Use | undefined => {
   const builtIn = uses.find(({ _field: field }) => field && field._name === undefined);
-  if (!builtIn?._problem && !uses.some(isUnknown)) return builtIn;
+  if (builtIn && !builtIn._problem && !uses.some(isUnknown)) return builtIn;
 };

@@ -56,6 +56,7 @@ export const relationProblemsOf = (place: Place, uses: Uses): ArgumentsError[] =
       problems.push(placed(new ArgumentsError("conflicting options", { key: labelOf(use), cause }), use.index));
     }
   }
+  if (!place.requires && !place.requiresOne) return problems;
   for (const [name, needs = []] of Object.entries(place.requires ?? {})) {
     const [needer] = givenOf([name], place, uses);
     for (const field of needs.map((need) => fieldNamed(need, place))) {
