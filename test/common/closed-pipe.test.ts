@@ -57,9 +57,12 @@ for (const entry of RUNS) {
   const program = programOn(entry);
 
   test(`${entry}: a closed pipe ends the program quietly, with 141`, async () => {
-    for (const body of [...LONG_WRITES, ...UNFINISHED]) {
-      assert.deepEqual(await cutShort(asModule(program(body))), QUIET, body);
-    }
+    for (const body of UNFINISHED) assert.deepEqual(await cutShort(asModule(program(body))), QUIET, body);
+  });
+
+  // On Windows the reader takes in a whole write at once, however long, so nothing of it is lost.
+  onPosix(`${entry}: so does one that closes within the only write`, async () => {
+    for (const body of LONG_WRITES) assert.deepEqual(await cutShort(asModule(program(body))), QUIET, body);
   });
 
   test(`${entry}: so does one that closes while a large write is waiting`, async () => {
@@ -144,8 +147,8 @@ for (const entry of RUNS) {
     const write = 'process.stdout.write("y"); setInterval(() => {}, 1000);';
     // By the time standard input ends, the reader has gone.
     const wait = '(await import("node:fs")).readFileSync(0);';
-    for (const code of [program(write, wait), program("", wait) + write]) {
-      assert.deepEqual(await cutShort(asModule(code), { isGone: true }), ENDED);
+    for (const code of [...[write, ...LONG_WRITES].map((body) => program(body, wait)), program("", wait) + write]) {
+      assert.deepEqual(await cutShort(asModule(code), { isGone: true }), ENDED, code);
     }
   });
 
