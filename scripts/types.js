@@ -1,4 +1,4 @@
-import { copyFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, writeFileSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
@@ -15,7 +15,8 @@ const ownCopies = (folder) => ({
     const name = /common\/(inference|results)\.js$/.exec(source)?.[1];
     if (!name) return;
     const copy = resolve(folder, relative(folder, importer).split(sep)[0], `common-${name}.d.ts`);
-    copyFileSync(join(folder, "common", `${name}.d.ts`), copy);
+    // Only once: a second copy would empty the file while rollup reads it.
+    if (!existsSync(copy)) copyFileSync(join(folder, "common", `${name}.d.ts`), copy);
     return copy;
   },
 });
