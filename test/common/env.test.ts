@@ -45,12 +45,12 @@ test("a packaged Electron app has no script to skip, unlike its other processes"
       "-e",
       `process.execArgv = []; process.argv = ${JSON.stringify(argv)}; process.versions.electron = "1"; ${setup}; ${CODE}`,
     ]);
-  assert.deepEqual(argsWith("", ["app", "-v", "a"]), succeeds('["-v","a"]\n'));
-  for (const setup of [
-    "process.defaultApp = true",
-    "process.parentPort = {}",
-    "process.env.ELECTRON_RUN_AS_NODE = 1",
-  ]) {
+  const [main, asNode] = ['process.type = "browser"', "process.env.ELECTRON_RUN_AS_NODE = 1"];
+  // With its fuse off, an app ignores the variable that it has inherited.
+  for (const setup of [main, `${main}; ${asNode}`]) {
+    assert.deepEqual(argsWith(setup, ["app", "-v", "a"]), succeeds('["-v","a"]\n'));
+  }
+  for (const setup of [`${main}; process.defaultApp = true`, 'process.type = "utility"', asNode, ""]) {
     assert.deepEqual(argsWith(setup, ["app", "main.js", "-v"]), succeeds('["-v"]\n'));
   }
 });

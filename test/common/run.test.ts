@@ -38,7 +38,7 @@ for (const entry of RUNS) {
   test(`${entry}: with no script, the name is the executable's, and never the user's argument`, () => {
     const fault = 'throw new ArgumentsError("missing command");';
     assert.deepEqual(evaluate(program(fault), ["x"]), complains(`${basename(process.execPath)}: missing command`));
-    const onElectron = 'process.versions.electron = "1"; process.execArgv = []; process.argv = ["/opt/app", "a.txt"]';
+    const onElectron = 'process.type = "browser"; process.execArgv = []; process.argv = ["/opt/app", "a.txt"]';
     assert.deepEqual(evaluate(program(fault, onElectron)), complains("app: missing command"));
   });
 
