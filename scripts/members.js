@@ -1,18 +1,18 @@
 // A program's subclass shares its object with our internal members. The minifier's own names for them are single letters
-// that move from build to build, so each has a name here that a program would not choose.
+// that move from build to build, so each has a name here that a program would not choose. The letters are those that
+// compress best.
 const MEMBERS = {
   "arguments/index.js": {
-    _args: "$e",
+    _args: "$s",
     _next: "$t",
-    _end: "$o",
-    _unexpected: "$s",
-    _dashed: "$i",
+    _end: "$a",
+    _unexpected: "$p",
+    _dashed: "$o",
     _letters: "$c",
     _valueKeys: "$u",
-    _takeFlag: "$l",
-    _takeValues: "$n",
-    _takeFree: "$f",
-    _leftovers: "$r",
+    _takeValues: "$r",
+    _takeFree: "$e",
+    _leftovers: "$l",
   },
   // It reads this member of an `Arguments`.
   "cli/index.js": { _valueKeys: "$u" },

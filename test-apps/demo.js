@@ -29,7 +29,7 @@ try {
   });
 } catch (error) {
   if (!(error instanceof ArgumentsError)) throw error;
-  if (wantsHelp(args)) {
+  if (wantsHelp(args, HELP)) {
     console.log(HELP);
   } else {
     console.error(`demo: ${error.message}`);

@@ -27,14 +27,6 @@ export class Arguments extends Reading {
     if (this.remaining()[0]?.[0] !== "-") return this._takeFree<string>()[0];
   }
 
-  /**
-   * Takes one occurrence of a flag, and tells whether there was one. Loop to count. It may take the `-v` of
-   * `--output -v`, which a later query then refuses, so act only after `free()` or `finish()`.
-   */
-  contains(keys: Keys): boolean {
-    return this._takeFlag(keys);
-  }
-
   /** Takes the leftmost value of an option, as text. Throws if the option is absent. */
   valueFromStr(keys: Keys): string;
   /** Takes the leftmost value of an option, read by `type`. Throws if the option is absent. */
@@ -142,9 +134,9 @@ export class Arguments extends Reading {
 
   /** What is left, unchecked and not consumed, with the `--` if anything follows it. */
   remaining(): string[] {
-    return this._leftovers()
-      .map((arg, index) => (index === this._end && this._args.at(-1) !== undefined ? "--" : arg))
-      .filter((arg) => arg !== undefined);
+    return ((FEATURE.COMBINED_FLAGS && this._leftovers?.()) || this._args).flatMap((arg, index) =>
+      index === this._end && this._args.at(-1) !== undefined ? "--" : (arg ?? []),
+    );
   }
 
   /** Throws if any argument is left, so call it last. */

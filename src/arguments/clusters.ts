@@ -40,7 +40,7 @@ export class ClusterReading implements Operations {
     this._args[index] &&= undefined;
   }
 
-  _takeFlag(keys: Keys): boolean {
+  contains(keys: Keys): boolean {
     const aliases = aliasesOf(keys);
     for (const index of this._dashed) {
       const arg = this._args[index];
@@ -97,9 +97,9 @@ export class ClusterReading implements Operations {
   }
 
   _unexpected(index: number): ArgumentsError {
-    // Nobody typed the letters that a cluster has left as one word, so only the first is named.
+    // Nobody typed the letters that a cluster has left as one word, so only the first is named. But `-h` does work.
     const [letter] = this._letters[index] ?? "";
-    const value = letter ? "-" + letter : withoutValue(this._args[index] as string);
+    const value = letter && letter !== "h" ? "-" + letter : withoutValue(this._args[index] as string);
     return new ArgumentsError("unexpected argument", { value });
   }
 }

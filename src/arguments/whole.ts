@@ -31,7 +31,7 @@ export class WholeReading implements Operations {
     this._args[index] &&= undefined;
   }
 
-  _takeFlag(keys: Keys): boolean {
+  contains(keys: Keys): boolean {
     const aliases = aliasesOf(keys);
     for (const index of this._dashed) {
       if (aliases.includes(this._args[index] as string)) {
@@ -51,11 +51,19 @@ export class WholeReading implements Operations {
       const arg = args[index];
       if (!arg || (!all && values.length)) continue;
       for (const key of aliases) {
-        if (spells(arg, key) || (FEATURE.SHORT_SPACE_OPT && leads(arg, key, aliases))) {
-          // Without short-space-opt, only an `=` can stand between a key and its value.
-          const attached = FEATURE.SHORT_SPACE_OPT ? attachedValue(arg.slice(key.length)) : arg.slice(key.length + 1);
+        // The first two tests are `spells`, written out since most builds then do without that function.
+        if (
+          arg === key ||
+          (FEATURE.EQ_SEPARATOR && arg.startsWith(key + "=")) ||
+          (FEATURE.SHORT_SPACE_OPT && leads(arg, key, aliases))
+        ) {
           // Rule 1: a separate value is the very next argument, so a hole there is a missing value.
-          const value = arg === key ? args[index + 1] : attached;
+          const value =
+            arg === key
+              ? args[index + 1]
+              : FEATURE.SHORT_SPACE_OPT
+                ? attachedValue(arg.slice(key.length))
+                : arg.slice(key.length + 1);
           if (value === undefined) throw new ArgumentsError("missing value", { key });
           values.push(convert(value, type, key));
           args[index] = undefined;
@@ -66,10 +74,6 @@ export class WholeReading implements Operations {
     }
     this._args = args;
     return values;
-  }
-
-  _leftovers(): readonly (string | undefined)[] {
-    return this._args;
   }
 
   _unexpected(index: number): ArgumentsError {

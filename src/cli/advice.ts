@@ -1,25 +1,44 @@
-// What a help page adds to the message of a fault.
-import type { ArgumentsError } from "../common/error.js";
+// What a help page and the line add to the message of a fault.
+import { ArgumentsError } from "../common/error.js";
+import { keysOn } from "../common/page.js";
+import { withoutValue } from "../common/secret.js";
 import { hintsFor } from "../common/typos.js";
 import { COMMAND_FIRST } from "./dispatch.js";
 
-const POINTER = " (see --help)";
-const KEYS = /(?<![\w-])--?[\w\xc0-\uffff][\w\xc0-\uffff-]*/g;
-/** It may start on the line below its heading, and go on in lines that are aligned with the first. */
-const USAGE = /^ *usage:\s*.+(\r?\n {7}.+)*/im;
+/** What the page and the line tell of the unexpected argument `value`, if that is no typo. */
+const reasonFor = (value: string, page: string, line: readonly string[], left: readonly string[]): string => {
+  const takesValue = keysOn(page);
+  // `value` has lost what may be a secret.
+  const word = left.find((word) => withoutValue(word) === value) ?? value;
+  const [key] = word.split("=");
+  const hasKey = (word: string) => word.split("=")[0] === key;
+  if (takesValue[key] === false && key !== word) return ": it takes no value";
+  if (key in takesValue && line.filter(hasKey).length > left.filter(hasKey).length) return ": it is given twice";
+  // Only the exact name counts: whoever wrote `--last` for the cluster `-lart` would lose four flags.
+  return key[0] === "-" && "-" + key in takesValue ? `; did you mean -${key}?` : "";
+};
 
-/** Adds advice to the message of `error`. `isEnded` tells that all the line has left stands behind a `--`. */
-export const advise = (error: ArgumentsError, page: string, isEnded: boolean): void => {
-  const { kind, message, value = "" } = error;
-  // Lite and spec give their own advice, and the innermost page has given its.
-  if (kind === "help" || kind === "version" || error.program || message.includes(POINTER)) return;
-  // A word with one dash may be a cluster: whoever wrote `--last` for `-lart` would lose four flags.
-  const isKey = kind === "unexpected argument" && !isEnded && /^(--|-?[–—])/.test(value);
-  // `dispatch` has given the hints for a command.
-  const hints = kind === "unknown command" ? "" : hintsFor(value, (isKey && page.match(KEYS)) || []);
-  const usage = kind === "missing argument" && USAGE.exec(page);
-  error.message =
-    (hints ? message.replace(": " + COMMAND_FIRST, "") + hints : message) +
-    POINTER +
-    (usage ? "\n\n" + usage[0].trim() : "");
+/** Adds advice to the message of `error`. `line` is what the handler was given, and `left` what it has not taken. */
+export const advise = (
+  error: ArgumentsError & { _isAdvised?: true },
+  page: string,
+  line: readonly string[],
+  left: readonly string[],
+): void => {
+  const { kind, value = "" } = error;
+  // The innermost page alone gives advice, and lite and spec give their own. A request in doubt has had its page.
+  if (error._isAdvised || error.program || kind === "ambiguous option" || kind === "help" || kind === "version") return;
+  error._isAdvised = true;
+  // Behind a `--`, the right key would be no option either.
+  const isOption = kind === "unexpected argument" && left[0] !== "--";
+  // `dispatch` has given the hints for a command. A word with one dash may be a cluster, so no key is near it.
+  const hints =
+    (kind !== "unknown command" &&
+      hintsFor(value, (isOption && /^(--|-?[–—])/.test(value) && page.match(/\B-[\w\xc0-\uffff-]+/g)) || [])) ||
+    (isOption ? reasonFor(value, page, line, left) : "");
+  // The usage may start on the line below its heading, and go on in lines that are aligned with the first.
+  const usage = kind === "missing argument" && /^ *usage:\s*.+(\r?\n {7}.+)*/im.exec(page)?.[0].trim();
+  // One reason is enough.
+  if (hints && error.cause === COMMAND_FIRST) error.message = new ArgumentsError(kind, { value }).message;
+  error.message += hints + " (see --help)" + (usage ? "\n\n" + usage : "");
 };

@@ -11,12 +11,6 @@ export type Source = {
 
 type Handler<Args> = (args: Args) => unknown;
 
-/** The command's name, if one comes first, and what is left for its function. */
-const takeName = (args: Source | readonly string[]): [string | undefined, Source | string[]] => {
-  if ("subcommand" in args) return [args.subcommand(), args];
-  return args[0]?.[0] === "-" ? [undefined, args.slice()] : [args[0], args.slice(1)];
-};
-
 export const COMMAND_FIRST = "the command comes first";
 
 /**
@@ -43,21 +37,26 @@ export function dispatch(
   fallback?: Handler<never>,
 ): unknown {
   const names = Object.keys(commands);
-  const [name, rest] = takeName(args);
+  const isParser = "subcommand" in args;
+  const name = isParser ? args.subcommand() : args[0]?.[0] === "-" ? undefined : args[0];
   if (name === undefined) {
-    if (fallback) return fallback(rest as never);
-    const left = "remaining" in rest ? rest.remaining() : rest;
-    const [value = "--", next] = left;
+    if (fallback) return fallback((isParser ? args : args.slice()) as never);
+    const left = isParser ? args.remaining() : args;
+    const [value = "--"] = left;
     if (value === "--") {
-      throw new ArgumentsError("missing command", { cause: next === undefined ? commandList(names) : DASHES_FIRST });
+      throw new ArgumentsError("missing command", { cause: left.length > 1 ? DASHES_FIRST : commandList(names) });
     }
-    const cause = left.some((arg) => names.includes(arg)) ? COMMAND_FIRST : undefined;
-    throw new ArgumentsError("unexpected argument", { value: withoutValue(value), cause });
+    throw new ArgumentsError("unexpected argument", {
+      value: withoutValue(value),
+      cause: left.some((arg) => names.includes(arg)) ? COMMAND_FIRST : undefined,
+    });
   }
-  if (names.includes(name)) return commands[name](rest as never);
+  if (names.includes(name)) return commands[name]((isParser ? args : args.slice(1)) as never);
   const hints = hintsFor(name, names);
-  const cause = hints ? undefined : commandList(names);
-  const error = new ArgumentsError("unknown command", { value: withoutValue(name), cause });
+  const error = new ArgumentsError("unknown command", {
+    value: withoutValue(name),
+    cause: hints ? undefined : commandList(names),
+  });
   error.message += hints;
   throw error;
 }

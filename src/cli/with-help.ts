@@ -1,33 +1,18 @@
 import type { Arguments } from "../arguments/without-list.js";
 import { ArgumentsError } from "../common/error.js";
-import { wantsHelp } from "../common/request.js";
 import { advise } from "./advice.js";
-import { dispatch, type Source } from "./dispatch.js";
-
-/** The part of `Arguments` that `withHelp` uses, so that it may come from every entry. */
-type HelpSource = Source & { contains(keys: readonly ("-h" | "--help")[]): boolean };
+import { dispatch } from "./dispatch.js";
+import { answer, answerRequest, type HelpSource } from "./request.js";
 
 type Handler<Args> = (args: Args) => unknown;
 
 /** A handler, which has `pageFor` if `withHelp` made it. */
 type Paged = Handler<HelpSource> & { pageFor?(names: string[]): string };
 
-const answer = (page: string) => Object.assign(new ArgumentsError("help"), { message: page });
-
-/** Throws if `args` may ask for help. Only a request that is certain gets the kind that exits with 0. */
-const answerRequest = (args: HelpSource & { _valueKeys?: unknown }, page: string): void => {
-  const { length } = args.remaining();
-  const isCertain = wantsHelp(args);
-  if (!args.contains(["-h", "--help"])) return;
-  // With the list of value keys no query guesses, so a whole word that has gone was a request.
-  if (isCertain || (args._valueKeys && args.remaining().length < length)) throw answer(page);
-  console.log(page);
-  throw new ArgumentsError("ambiguous option", { key: "-h/--help", cause: "it may belong to another option" });
-};
-
 /**
  * Gives a handler that answers `-h` and `--help` with `page`, for `run` to print, and otherwise calls `handler`. Where
  * that word may be another option's value, the exit code is 2. A fault of the handler's gets advice from the page.
+ * @param page It tells the flags from the keys that take a value. So it has to show each value, as in `--out <FILE>`.
  */
 export function withHelp<Args extends HelpSource = Arguments, Result = unknown>(
   page: string,
@@ -36,6 +21,7 @@ export function withHelp<Args extends HelpSource = Arguments, Result = unknown>(
 /**
  * Gives a handler that dispatches to `commands`, and answers `help COMMAND`. `page` serves it, and each command that is
  * not itself a `withHelp`.
+ * @param page It tells the flags from the keys that take a value. So it has to show each value, as in `--out <FILE>`.
  * @param fallback Called when there is no subcommand, which is otherwise an error.
  */
 export function withHelp<
@@ -55,20 +41,20 @@ export function withHelp(page: string, target: Paged | Record<string, Paged>, fa
     const next = handlerOf(names[0]);
     if (next) return next.pageFor?.(isTable ? names.slice(1) : names) ?? page;
     // With no command of that name, `dispatch` can only throw for a typo, or fall back.
-    return names[0] === "help" ? pageFor(names.slice(1)) : (dispatch(names, target as never, () => page) as string);
+    return dispatch(names, target as never, () => page) as string;
   };
   const handler = (args: HelpSource) => {
+    const names = args.remaining();
     const rethrow = (thrown: unknown): never => {
       // A `using` scope may have wrapped the fault.
       for (let error = thrown; error; error = (error as Partial<SuppressedError>).suppressed) {
-        if (error instanceof ArgumentsError) advise(error, page, args.remaining()[0] === "--");
+        if (error instanceof ArgumentsError) advise(error, page, names, args.remaining());
       }
       throw thrown;
     };
     try {
-      const names = args.remaining();
       const next = handlerOf(names[0]);
-      if (!next && names[0] === "help") throw answer(pageFor(names));
+      if (!next && names[0] === "help") throw answer(pageFor(names.filter((name) => name !== "help")));
       // A command with a page of its own answers for itself, and an unknown one is a fault.
       if (next ? !next.pageFor : names[0]?.[0] === "-") answerRequest(args, page);
       const result = isTable ? dispatch(args, target, fallback) : target(args);

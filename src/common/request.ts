@@ -1,10 +1,24 @@
+// The rule that `wantsHelp` and `withHelp` share: `-h` or `--help` asks, unless the word ahead of it may take it.
+import type { PageKeys } from "./page.js";
+
+/** To add to a page, since few usage lines list these flags, and `-vh` is a cluster of flags only with them. */
+export const HELP_FLAGS = "[-h|--help]";
+
+/** An option may take the next word, unless it has an `=` or is a flag. Only a page tells that `-5` or `-2h` is no key. */
+export const mayTakeNext = (word: string, takesValue: PageKeys | "" | undefined): boolean =>
+  /^-[^=]+$/.test(word) && (!takesValue || (takesValue[word] ?? /^-[^\d. ]/.test(word)));
+
 /**
- * Whether `-h` or `--help` is left in `args`, where it can be no option's value. Call it in your `catch`, when the
- * queries have taken the values that they know.
+ * What is left of a cluster without the flags at its start, other than `h`. So `-vh` is a request, `-vf` the harmless
+ * `-`, and `-vo` the key that takes the next word. Nothing is left of `-vofile`, which has its value.
  */
-export const wantsHelp = (args: { remaining(): string[] }): boolean =>
-  args.remaining().some(
-    (arg, index, left) =>
-      // An option that is still unread may take the next argument, unless it has an `=`.
-      /^(-h|--help)$/.test(arg) && !/^-[^=]+$/.test(left[index - 1]) && left.lastIndexOf("--", index) < 0,
-  );
+export const withoutFlags = (word: string, takesValue: PageKeys): string => {
+  if (!/^-[^-]/.test(word) || word in takesValue) return word;
+  let rest = "";
+  let isPastFlags: boolean | undefined;
+  for (const letter of word.slice(1)) {
+    isPastFlags ||= takesValue["-" + letter] !== false;
+    if (isPastFlags || (letter === "h" && !rest)) rest += letter;
+  }
+  return rest[1] && takesValue["-" + rest[0]] ? "" : "-" + rest;
+};

@@ -29,20 +29,22 @@ export const nearest = (typed: string, names: readonly string[]): string | undef
   for (const edits of mayBeCluster ? [0] : [0, 1, 2, 3]) {
     for (const name of names) {
       const other = bare(name);
-      // One edit is a slip wherever it falls, as in `isntall`.
-      const mayBeSlip = edits < 2 || senseOf(text) === senseOf(other);
-      if (mayBeSlip && edits * 3 <= other.length && isWithin(text, other, edits)) return name;
+      // One edit is a slip wherever it falls, as in `isntall`. More must not change the sense.
+      if (edits * 3 <= other.length && (edits < 2 || senseOf(text) === senseOf(other)) && isWithin(text, other, edits))
+        return name;
     }
   }
 };
 
-/** The end of a message about the argument `value`: that its dash was pasted, and which of `names` is near. */
+/** The end of a message about the argument `value`: what was pasted with it, and which of `names` is near. */
 export const hintsFor = (value: string, names: readonly string[]): string => {
-  const [typed] = value.split("=", 1);
+  const [typed] = value.split("=");
   const dash = /^(?:-.*)?([–—])/.exec(typed)?.[1];
   const name = nearest(typed, names);
   return (
     (dash ? `; ${dash} is an ${dash === "–" ? "en" : "em"} dash, not a hyphen` : "") +
+    // Within an emoji, or a script that joins its letters, such a character belongs there.
+    (/(^|[ -~])\p{Cf}/u.test(typed) ? "; it has an invisible character" : "") +
     (name ? `; did you mean ${name}?` : "")
   );
 };

@@ -1,6 +1,7 @@
 // The README's first program, with clusters and attached values.
 import { Arguments, ArgumentsError, uint, wantsHelp } from "pico-argv/full";
 
+const page = "Usage: app [-v, --verbose] [-I, --include <DIR>]... --number <N> [FILE]...";
 const args = Arguments.fromEnv(["-I", "--include", "--number"]);
 try {
   console.log({
@@ -11,8 +12,8 @@ try {
   });
 } catch (error) {
   if (!(error instanceof ArgumentsError)) throw error;
-  if (wantsHelp(args)) {
-    console.log("Usage: app [-v] [-I <DIR>]... --number <N> [FILE]...");
+  if (wantsHelp(args, page)) {
+    console.log(page);
   } else {
     console.error(`app: ${error.message}`);
     process.exitCode = 2;

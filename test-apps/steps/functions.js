@@ -12,7 +12,7 @@ try {
 } catch (error) {
   if (error?.name !== "ArgumentsError") throw error;
   if (wantsHelp(args)) {
-    console.log("Usage: app [-v] [-I <DIR>]... --number <N> [FILE]...");
+    console.log("Usage: app [-v, --verbose] [-I, --include <DIR>]... --number <N> [FILE]...");
   } else {
     console.error(`app: ${error.message}`);
     process.exitCode = 2;

@@ -2,7 +2,7 @@
 import { Arguments, uint } from "pico-argv";
 import { run, withHelp } from "pico-argv/cli";
 
-const app = withHelp("Usage: app [-v] [-I <DIR>]... --number <N> [FILE]...", (args) => {
+const app = withHelp("Usage: app [-v, --verbose] [-I, --include <DIR>]... --number <N> [FILE]...", (args) => {
   console.log({
     verbose: args.contains(["-v", "--verbose"]),
     include: args.valuesFromStr(["-I", "--include"]),

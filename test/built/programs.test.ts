@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
 import { BAD_LINES, GOOD_LINES } from "../../test-apps/compare/full-clis.js";
+import { permutations } from "../support/lines.ts";
 import { read } from "../support/pages.ts";
 import { complains, evaluateAsScript, succeeds, words } from "../support/process.ts";
 import { isRefused, keepsStack } from "../support/recipes.ts";
@@ -25,6 +26,20 @@ for (const [name, code] of Object.entries(STEPS)) {
     isRefused(app("--number 1 --nubmer"), /^app: unexpected argument "--nubmer"/);
   });
 }
+
+test("the README's program gives its help behind any of its options, with its queries in any order", () => {
+  const code = STEPS["The class alone"];
+  const queries = code.match(/^ {4}(verbose|include|number): .*\n/gm);
+  assert.equal(queries.length, 3);
+  for (const order of permutations(queries)) {
+    const app = appOf(code.replace(queries.join(""), order.join("")));
+    for (const line of ["-v --help", "--verbose -h", "-v -v --help", "--number 1 -5 --help"]) {
+      printsHelp(app(line), /^Usage: app /);
+    }
+    assert.match(app("--number 1 -I -h").stdout, /include: \[ '-h' \]/);
+    isRefused(app("-I -h"), /^app: missing option --number/);
+  }
+});
 
 test("no step takes a value or a slip for a request for help", () => {
   for (const [name, code] of Object.entries(STEPS)) {
@@ -60,6 +75,8 @@ for (const name of ["functions-alone", "arguments-alone", "arguments", "lite-alo
     assert.deepEqual(app("--version"), succeeds("app 1.0.0\n"));
     for (const key of ["-h", "--help"]) {
       printsHelp(app(key), /Usage: app .*<COMMAND>.*serve.*copy/s);
+      printsHelp(app(`--version ${key}`), /Usage: app .*<COMMAND>/);
+      printsHelp(app(`serve --open ${key}`), /Usage: app serve /);
       printsHelp(app(`serve ${key}`), /Usage: app serve .*--port.*--open/s);
       printsHelp(app(`copy ${key}`), /Usage: app copy .*--mode/s);
     }

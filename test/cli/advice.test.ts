@@ -38,10 +38,39 @@ test("nothing is suggested that is far, an opposite, or hidden from the page", (
   assert.equal(told("--wdith", usual, "No options"), left("--wdith"));
 });
 
-test("a cluster, an attached value, a repeat and a value on a flag get no reason", () => {
-  for (const arg of ["-vf", "-j8", "-lart", "-last", "-V"]) assert.equal(told(arg), left(arg));
-  assert.equal(told("-v -v"), left("-v"));
-  assert.equal(told("--force=false"), left("--force=…"));
+test("a cluster and an attached value get no reason", () => {
+  for (const arg of ["-vf", "-j8", "-lart", "-V", "-forc", "-FORCE", "v"])
+    assert.equal(told(arg), left(arg.replace(/^(-.).{4,}/, "$1…")));
+});
+
+test("a long key with one dash gets its exact name", () => {
+  assert.equal(told("-force"), left("-f…", "; did you mean --force?"));
+  assert.equal(told("-last"), left("-last", "; did you mean --last?"));
+  assert.equal(told("-width=80"), left("-w…", "; did you mean --width?"));
+  assert.equal(told("-fancy -force"), left("-f…"));
+  assert.equal(told("-v -- -force"), left("-f…"));
+});
+
+test("a value on a flag of the page is named as that", () => {
+  assert.equal(told("--force=true"), left("--force=…", ": it takes no value"));
+  assert.equal(told("-f=true"), left("-f…", ": it takes no value"));
+  assert.equal(told("--secret=true"), left("--secret=…"));
+});
+
+test("a key of the page that was taken once is given twice", () => {
+  assert.equal(told("-v -v"), left("-v", ": it is given twice"));
+  assert.equal(told("--width 1 --width 2"), left("--width", ": it is given twice"));
+  assert.equal(told("--width 1 --width=2"), left("--width=…", ": it is given twice"));
+  // The handler takes none of these, so to drop one would not help.
+  assert.equal(told("--last --last"), left("--last"));
+  assert.equal(told("-v -- -v"), left("-v"));
+});
+
+test("an invisible character is named, but not where it joins an emoji or a word", () => {
+  for (const arg of ["--for\xadce", "--force\u200b", "--\u2060force"])
+    assert.equal(told([arg]), left(arg, "; it has an invisible character; did you mean --force?"));
+  assert.equal(told(["\u200b--force"]), left("\u200b--force", "; it has an invisible character"));
+  for (const arg of ["👩\u200d💻", "می\u200cروم"]) assert.equal(told([arg]), left(arg));
 });
 
 test("after --, the right key would be no option either, so none is suggested", () => {

@@ -140,33 +140,68 @@ test("an unknown command is refused, though --help follows it", () => {
   }
 });
 
-const grepOn = (entry, list = "") => {
+const PAGE = "Usage: tool [-v] [--watch] [--grep <TEXT>] [-I <DIR>] [-o <FILE>]";
+
+const grepOn = (entry, list = "", page = PAGE) => {
   const code = `import { Arguments } from "${entry}"; import { run, withHelp } from "pico-argv/cli";
-    const tool = withHelp("Usage: tool", (args) => console.log(args.contains("-v"), args.optValueFromStr("--grep"), args.free()));
-    await run(() => tool(Arguments.fromEnv(${list})), { name: "tool" });`;
-  return (line) => evaluate(code, words(line));
+    const tool = withHelp(${JSON.stringify(page)}, (args) => console.log(args.valuesFromStr(["--grep", "-I"]), args.free()));
+    await run(() => withHelp("", { grep: tool })(Arguments.fromEnv(${list})), { name: "tool" });`;
+  return (line) => evaluate(code, ["grep", ...words(line)]);
 };
 
-const HELP = succeeds("Usage: tool\n");
-const IN_DOUBT = {
-  ...complains("tool: ambiguous option -h/--help: it may belong to another option (see --help)"),
-  stdout: HELP.stdout,
-};
+const LIST = '["--grep", "-I", "-o"]';
+const [plain, full, listed] = [grepOn("pico-argv"), grepOn("pico-argv/full"), grepOn("pico-argv/full", LIST)];
+const HELP = succeeds(`${PAGE}\n`);
+const inDoubt = (reason) => ({ ...complains(`tool: ambiguous option ${reason}`), stdout: HELP.stdout });
 
-test("where -h may be a value, the page comes with one line and exit code 2, and no handler runs", () => {
-  const [plain, full] = ["pico-argv", "pico-argv/full"].map((entry) => grepOn(entry));
-  for (const line of ["--grep -h a.txt", "-v --help"]) assert.deepEqual(plain(line), IN_DOUBT, line);
-  for (const line of ["-host x", "-vh", "--grep -2h"]) assert.deepEqual(full(line), IN_DOUBT, line);
-  for (const line of ["--grep x -h", "--grep=x --help", "-h --grep", "--grep -h -v a -h"])
+test("a request behind a flag, a value or a number gets the page, exit code 0 and no complaint", () => {
+  for (const line of ["--watch --help", "--grep -1 --help", "--grep -2h -h", "--grep=x --help", "-h --grep"])
     assert.deepEqual(plain(line), HELP, line);
-  assert.deepEqual(plain("--grep -length"), succeeds("false -length []\n"));
+  assert.deepEqual(plain("--grep -h --help"), HELP);
 });
 
-test("the list of value keys makes a whole word certain, as a value or as a request", () => {
-  const tool = grepOn("pico-argv/full", '["--grep"]');
-  assert.deepEqual(tool("--grep -h a.txt"), succeeds("false -h [ 'a.txt' ]\n"));
-  for (const line of ["-v --help", "--bogus -h", "--grep -- -h"]) assert.deepEqual(tool(line), HELP, line);
-  for (const line of ["-host x", "-vh", "--grep -h -host"]) assert.deepEqual(tool(line), IN_DOUBT, line);
+test("so does one in a cluster of flags, or behind one", () => {
+  for (const tool of [full, listed]) {
+    for (const line of ["-vh", "-hv", "-hh", "-vv --help", "-vIsrc -h"]) assert.deepEqual(tool(line), HELP, line);
+  }
+});
+
+test("a value that has an h in it is the handler's", () => {
+  for (const [line, values] of [
+    ["-Isrc/math", "'src/math'"],
+    ["-Ihome --grep -2h --grep -1h", "'home', '-2h', '-1h'"],
+    [["--grep", "- the end"], "'- the end'"],
+  ]) {
+    assert.deepEqual(full(line), succeeds(`[ ${values} ] []\n`));
+  }
+  assert.deepEqual(full("-Ihome FILE -- a -h"), succeeds("[ 'home' ] [ 'FILE', 'a', '-h' ]\n"));
+  for (const value of ["-length", "-vh"]) assert.deepEqual(plain(["--grep", value]), succeeds(`[ '${value}' ] []\n`));
+});
+
+test("where -h may be a value, the page comes with exit code 2 and one line, which names both words", () => {
+  assert.deepEqual(plain("--grep -h a.txt"), inDoubt("-h: it may be a value for --grep"));
+  assert.deepEqual(plain("--unlisted --help"), inDoubt("--help: it may be a value for --unlisted"));
+  assert.deepEqual(full("-vI -vh"), inDoubt("-vh: it may be a value for -vI"));
+});
+
+test("so it does where the h may be a part of a slip", () => {
+  for (const tool of [full, listed]) {
+    for (const word of ["-host", "-xh"]) assert.deepEqual(tool(word), inDoubt(`${word}: it has -h and other letters`));
+  }
+});
+
+test("that line holds no secret", () => {
+  assert.deepEqual(full("-phunter2"), inDoubt("-p…: it has -h and other letters"));
+  assert.deepEqual(plain("-psecret -h"), inDoubt("-h: it may be a value for -p…"));
+});
+
+test("the list of value keys makes a whole word certain, whatever the page says", () => {
+  const page = "[--grep] [--watch <WHAT>]";
+  const tool = grepOn("pico-argv/full", LIST, page);
+  assert.deepEqual(tool("--grep -h a.txt"), succeeds("[ '-h' ] [ 'a.txt' ]\n"));
+  for (const line of ["--watch --help", "--bogus -h", "--grep -- -h", "--grep --grep -h"])
+    assert.deepEqual(tool(line), succeeds(`${page}\n`), line);
+  assert.deepEqual(listed("--grep -h -host"), inDoubt("-host: it has -h and other letters"));
 });
 
 test("a withHelp may wrap another", () => {

@@ -27,7 +27,7 @@ const tool = withHelp("Usage: tool <build>", { build: withHelp(PAGE, build) });
 const follow = (line, { message, value }) => {
   const [, name] = /; did you mean (.*)\? /.exec(message) ?? [];
   if (name) {
-    const [typed] = value.split("=");
+    const [typed] = value.endsWith("…") && !value.includes("=") ? [name.slice(1)] : value.split("=");
     return line.map((arg) => (arg.split("=")[0] === typed ? arg.replace(typed, name) : arg));
   }
   if (message.includes("the command comes first")) return ["build", ...line.toSpliced(line.indexOf("build"), 1)];
@@ -67,7 +67,7 @@ const lines = [...everyLine(2), ...sampleOf(everyLine(3), 3000), ...sampleOf(ran
 );
 const clusters = fc.sample(fc.stringMatching(/^-[verbosutpf]{2,8}$/), { seed: 1, numRuns: 300 });
 
-for (const { name, Arguments } of entries) {
+for (const { name, syntax, Arguments } of entries) {
   test(`${name}: each piece of advice leads to the line that was meant, and to getopt's reading of it`, () => {
     const seen = { slips: 0, moved: 0 };
     for (const [index, options] of lines.entries()) {
@@ -89,8 +89,10 @@ for (const { name, Arguments } of entries) {
     for (const [what, count] of Object.entries(seen)) assert.ok(count > 50, `${what}: ${count}`);
   });
 
-  test(`${name}: a word with one dash gets no suggestion, since it may be a cluster`, () => {
-    for (const arg of ["-verbose", "-output", ...clusters])
+  test(`${name}: a word with one dash gets no suggestion but its exact name, since it may be a cluster`, () => {
+    if (!syntax.includes("cluster"))
+      assert.deepEqual(mend(Arguments, ["build", "-verbose"]).line, ["build", "--verbose"]);
+    for (const arg of ["-verbos", "-outptu", ...clusters])
       assert.deepEqual(mend(Arguments, ["build", arg]).line, ["build", arg]);
   });
 }

@@ -1,6 +1,9 @@
 // Inputs so large that quadratic work would take minutes, and recursion or a spread call would overflow the stack.
 // Nothing here is timed: `npm run compare` measures the growth.
 import assert from "node:assert/strict";
+import * as plain from "pico-argv";
+import { withHelp } from "pico-argv/cli";
+import * as full from "pico-argv/full";
 import { fromVec, splitAtFirstFree, takeCount, takeFree, takeOptArgument, takeValues } from "pico-argv/functions";
 import { command, count, free, option } from "pico-argv/spec/lite";
 import { test } from "uvu";
@@ -46,6 +49,24 @@ test("counting the letters of a 1 MB cluster", () => {
     while (args.contains("-v")) count++;
     assert.equal(count, 1e6);
   });
+});
+
+test("wantsHelp and withHelp, on many words that may be requests, and on a huge page", () => {
+  const shapes = ["-a ", "[-a", " ", "\n", "\t", "-", "[-", "a", "\x1b[", "  -a <B>  C\n"];
+  const page = `[-v]\n${shapes.map((shape) => shape.repeat(COUNT)).join("!\n")}`;
+  for (const { Arguments, wantsHelp } of [plain, full]) {
+    const text = Arguments.fromVec(["--", ...many("f", "-h")]);
+    assert.deepEqual([wantsHelp(text), wantsHelp(text, "[-v]")], [false, false]);
+    assert.equal(withHelp("[-v]", (args) => args.free())(text).length, 2 * COUNT);
+    const late = Arguments.fromVec([...many("-x", "-h"), `-${"v".repeat(1e6)}`, "-v", "-h"]);
+    assert.ok(wantsHelp(late, page));
+    assert.throws(() => withHelp(page, assert.fail)(late), { kind: "help" });
+  }
+});
+
+test("withHelp, on the word help many times", () => {
+  const tool = withHelp("root", { up: withHelp("up", assert.fail) });
+  assert.throws(() => tool(plain.Arguments.fromVec([...many("help"), "up"])), { kind: "help", message: "up" });
 });
 
 test("pico-argv/functions, on many arguments and on a 1 MB cluster", () => {

@@ -6,7 +6,7 @@ export const FLAGS = { verbose: ["-v", "--verbose"], force: ["-f", "-🦀"] };
 export const VALUES = { output: ["-o", "--output"], include: ["-I"] };
 export const DECLARED = { flags: Object.values(FLAGS).flat(), valueKeys: Object.values(VALUES).flat() };
 
-const permutations = (items) =>
+export const permutations = (items) =>
   items.length === 0
     ? [[]]
     : items.flatMap((item) => permutations(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));

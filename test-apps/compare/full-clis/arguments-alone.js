@@ -48,7 +48,7 @@ try {
   await main(args);
 } catch (error) {
   if (!(error instanceof ArgumentsError)) throw error;
-  if (page && wantsHelp(args)) {
+  if (page && wantsHelp(args, page)) {
     console.log(page);
   } else {
     console.error(`app: ${error.message}`);

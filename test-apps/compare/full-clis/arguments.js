@@ -1,7 +1,7 @@
 import { Arguments, oneOf, uint } from "pico-argv";
 import { dispatch, run, withHelp } from "pico-argv/cli";
 
-const HELP = `Usage: app <COMMAND>
+const HELP = `Usage: app [--version] <COMMAND>
 
 Commands:
   serve  Serve a folder
