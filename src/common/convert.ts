@@ -11,15 +11,13 @@ export type UnboundFromStr<T> = { fromStr: FromStr<T>["fromStr"] };
 /** A value type, or a plain function that does what its `fromStr` would. */
 export type Converter<T> = FromStr<T> | ((text: string) => T);
 
-/** What `type` makes of `text`. A class is a function too, so a `fromStr` goes first. */
-export const apply = <T>(type: Converter<T>, text: string): T =>
-  (type as FromStr<T>).fromStr ? (type as FromStr<T>).fromStr(text) : (type as (text: string) => T)(text);
-
 /** Applies `type` to `text`, and turns a refusal into an "invalid value" error. Without a type, `T` is `string`. */
 export const convert = <T>(text: string, type: Converter<T> | undefined, key?: string): T => {
   let cause: unknown;
+  // A class is a function too, so a `fromStr` goes first. What is no type has no `bind`, so it throws a `TypeError`.
+  const read = type && (((type as FromStr<T>).fromStr ?? type) as (text: string) => T).bind(type);
   try {
-    const value = type ? apply(type, text) : (text as T);
+    const value = read ? read(text) : (text as T);
     // biome-ignore lint/suspicious/noSelfCompare: only NaN fails it, and it is smaller than Number.isNaN.
     if (value === value) return value;
   } catch (thrown) {

@@ -5,7 +5,7 @@ type Electron = { readonly type?: string; readonly defaultApp?: boolean };
 export const envArgs = (): string[] =>
   process.argv.slice(
     // Code that is given on the command line has no script name to skip. Nor has a packaged Electron app.
-    process.execArgv.some((arg) => /^-(-eval|-print|e|p|pe)(=|$)/.test(arg)) ||
+    process.execArgv.some((arg) => /^-(-eval|-print|p?e|p)(=|$)/.test(arg)) ||
       ((process as Electron).type === "browser" && !(process as Electron).defaultApp)
       ? 1
       : 2,

@@ -24,11 +24,12 @@ export const fault = (kind: ErrorKind, key?: string, value?: string, cause?: unk
 };
 
 /** This is `convert`, which would bring the error's class into the bundle. Without a type, `T` is `string`. */
-export const readText = <T>(text: string | undefined, type?: Converter<T> & Partial<FromStr<T>>, key?: string): T => {
+export const readText = <T>(text: string | undefined, type?: Converter<T>, key?: string): T => {
   if (text === undefined) throw fault("missing value", key);
+  const read = type && (((type as FromStr<T>).fromStr ?? type) as (text: string) => T).bind(type);
   let cause: unknown;
   try {
-    const value = type ? (type.fromStr ? type.fromStr(text) : (type as (text: string) => T)(text)) : (text as T);
+    const value = read ? read(text) : (text as T);
     // biome-ignore lint/suspicious/noSelfCompare: only NaN fails it, and it is smaller than Number.isNaN.
     if (value === value) return value;
   } catch (thrown) {

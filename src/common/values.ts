@@ -1,7 +1,8 @@
-import { apply, type Converter, type FromStr, type UnboundFromStr } from "./convert.js";
+import type { Converter, FromStr, UnboundFromStr } from "./convert.js";
 
-const refuse = (expected: string): never => {
-  throw Error("expected " + expected);
+/** A boolean as its `cause` marks the error of one of these types, whose messages never repeat the text. */
+const refuse = (expected: string, namesBounds = false): never => {
+  throw Error("expected " + expected, { cause: namesBounds });
 };
 
 const digits = (text: string): string => (/^[+-]?\d+$/.test(text) ? text : refuse("a whole number"));
@@ -10,13 +11,15 @@ const digits = (text: string): string => (/^[+-]?\d+$/.test(text) ? text : refus
 export const int: UnboundFromStr<number> = {
   // Adding 0 turns -0 into 0.
   fromStr: (text) =>
-    Number.isSafeInteger(+digits(text)) ? +text + 0 : refuse(`a whole number from ${1 - 2 ** 53} to ${2 ** 53 - 1}`),
+    Number.isSafeInteger(+digits(text))
+      ? +text + 0
+      : refuse(`a whole number from ${1 - 2 ** 53} to ${2 ** 53 - 1}`, true),
 };
 
 /** A decimal integer with no minus sign, within the safe integers. */
 export const uint: UnboundFromStr<number> = {
   fromStr: (text) =>
-    digits(text)[0] !== "-" && +text < 2 ** 53 ? +text : refuse("a whole number from 0 to " + (2 ** 53 - 1)),
+    digits(text)[0] !== "-" && +text < 2 ** 53 ? +text : refuse("a whole number from 0 to " + (2 ** 53 - 1), true),
 };
 
 /** A decimal integer of any size. */
@@ -61,16 +64,20 @@ export const range = <T extends number | bigint>(
   type: Converter<T>,
   min: number | bigint,
   max: number | bigint,
-): UnboundFromStr<T> => ({
-  fromStr(text) {
-    try {
-      const value = apply(type, text);
-      if (value >= min && value <= max) return value;
-    } catch (error) {
-      // The wider bounds of `int` and `uint` would mislead. Any other reason is the type's to give.
-      const namesBounds = /^expected .*number from/.test((error as Error | undefined)?.message as string);
-      if (!(namesBounds && (+text <= min || +text >= max))) throw error;
-    }
-    return refuse(`a number from ${min} to ${max}`);
-  },
-});
+): UnboundFromStr<T> => {
+  // As in `convert`, what is no type throws here, where no user is blamed for it.
+  const read = (((type as FromStr<T>).fromStr ?? type) as (text: string) => T).bind(type);
+  return {
+    fromStr(text) {
+      try {
+        const value = read(text);
+        if (value >= min && value <= max) return value;
+      } catch (error) {
+        // The wider bounds of `int` and `uint` would mislead. Any other reason is the type's to give.
+        const namesBounds = (error as Error | undefined)?.cause === true;
+        if (!(namesBounds && (+text <= min || +text >= max))) throw error;
+      }
+      return refuse(`a number from ${min} to ${max}`, true);
+    },
+  };
+};

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Arguments, bigInt, bool, char, float, int, oneOf, range, schema, uint } from "pico-argv";
+import { fromVec, takeFree } from "pico-argv/functions";
 import { test } from "uvu";
 import { z } from "zod";
 import { refuses } from "../support/errors.ts";
@@ -71,6 +72,7 @@ test("range names its own bounds, where those of its type are wider", () => {
   rejects(range(uint, 10, 4000), "expected a number from 10 to 4000", ["-5", "5", "9".repeat(20)]);
   rejects(range(uint, 0, 9), "expected a number from 0 to 9", ["-0"]);
   rejects(range(int.fromStr, -1, 1), "expected a number from -1 to 1", [`-${"9".repeat(20)}`]);
+  rejects(range(range(uint, 0, 99), 1, 9), "expected a number from 1 to 9", ["100"]);
   rejects(range(uint, 1, Infinity), `expected a whole number from 0 to ${SAFE}`, ["9".repeat(20)]);
 });
 
@@ -81,8 +83,20 @@ test("range leaves any other reason to its type", () => {
     };
     rejects(range(seconds, 1000, 9000), "expected a unit", ["5"]);
   }
+  const worded = () => {
+    throw new Error("expected a number from the list");
+  };
+  rejects(range(worded, 1000, 9000), "expected a number from the list", ["5"]);
   const kilos = (text) => uint.fromStr(text.slice(0, -1)) * 1000;
   rejects(range(kilos, 1000, 9000), `expected a whole number from 0 to ${SAFE}`, ["-5k"]);
+});
+
+test("what is no type is the programmer's mistake, on every entry that takes one", () => {
+  for (const type of ["number", z.number(), ["a", "b"]]) {
+    assert.throws(() => Arguments.fromVec(["-n", "1"]).valueFromStr("-n", type), TypeError);
+    assert.throws(() => takeFree(fromVec(["1"], []), type), TypeError);
+    assert.throws(() => range(type, 0, 1), TypeError);
+  }
 });
 
 test("schema gives a Standard Schema's output or its issues", () => {
