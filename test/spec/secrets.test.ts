@@ -1,6 +1,6 @@
 // A variable may hold a secret, so its text is kept out of errors. test/properties/secrets.test.ts tries more.
 import assert from "node:assert/strict";
-import { command, oneOf, option, uint } from "pico-argv/spec";
+import { command, oneOf, option, range, uint } from "pico-argv/spec";
 import { test } from "uvu";
 import { errorOf } from "../support/errors.ts";
 
@@ -43,8 +43,29 @@ test("a reason that shares four characters with the text is left out, in any let
   }
 });
 
-test("three characters are no secret", () => {
-  assert.deepEqual(toldOf({ type: uint }, "a"), ["invalid value for APP_URL: expected a whole number"]);
+test("a reason that holds all of a short text is left out too", () => {
+  const quoting = (text) => refuse(`got ${JSON.stringify(text.trim().toLowerCase())}`);
+  for (const [type, text] of [
+    [BigInt, "73x"],
+    [JSON.parse, "x39"],
+    [(text) => BigInt(`0x${text}`), "Z"],
+    ...["739", "739\r", "A3", 'a"b'].map((text) => [quoting, text]),
+    [range(quoting, 0, 9), "739"],
+  ]) {
+    assert.deepEqual(toldOf({ type }, text), ["invalid value for APP_URL"], text);
+  }
+  const list = { type: quoting, multiple: true, delimiter: ":" };
+  assert.deepEqual(toldOf(list, "A3:9F:C2"), Array(3).fill("invalid value for APP_URL"));
+  assert.deepEqual(toldOf(list, ":"), Array(2).fill('invalid value for APP_URL: got ""'));
+});
+
+test("a short text keeps a reason that does not hold it, and those of our own types", () => {
+  assert.deepEqual(toldOf({ type: () => refuse("no such port") }, "739"), ["invalid value for APP_URL: no such port"]);
+  for (const text of ["x", "a", "e"]) {
+    assert.deepEqual(toldOf({ type: uint }, text), ["invalid value for APP_URL: expected a whole number"]);
+  }
+  const level = { type: range(uint, 1, 10) };
+  assert.deepEqual(toldOf(level, "0"), ["invalid value for APP_URL: expected a number from 1 to 10"]);
 });
 
 test("a type with choices lists those, whatever it has said", () => {
