@@ -1,6 +1,8 @@
 // What the `run` of every entry does when its output cannot be written.
 import assert from "node:assert/strict";
-import { openSync } from "node:fs";
+import { closeSync, openSync } from "node:fs";
+import { devNull } from "node:os";
+import { join } from "node:path";
 import { Readable } from "node:stream";
 import { test } from "uvu";
 import { onLinux, onPosix } from "../support/needs.js";
@@ -9,6 +11,7 @@ import { asModule, evaluate, node, sh, succeeds } from "../support/process.ts";
 import { projectOf } from "../support/project.ts";
 import { cutShort } from "../support/reader.js";
 import { keepsStack } from "../support/recipes.ts";
+import { scratch } from "../support/scratch.js";
 
 const LONG = '"line\\n".repeat(1e6)';
 
@@ -71,7 +74,7 @@ for (const entry of RUNS) {
   });
 
   test(`${entry}: an exit code that the program has set stays, unless it is 0`, async () => {
-    for (const [code, status] of Object.entries({ 3: 3, 0: 141 })) {
+    for (const [code, status] of Object.entries({ 3: 3, 0: 141, '"0"': 141, 256: 141 })) {
       const outcome = await cutShort(asModule(program(`process.exitCode = ${code}; ${TICKING}`)));
       assert.deepEqual(outcome, { ...QUIET, status });
     }
@@ -92,6 +95,15 @@ for (const entry of RUNS) {
 
   test(`${entry}: a terminal is no pipe, so there the error keeps its stack trace`, () => {
     keepsStack(failingWith(CLOSED[0], "process.stdout.isTTY = true"), /Error: bad/);
+  });
+
+  test(`${entry}: nor is a file, so there a child's EPIPE is reported`, () => {
+    const code = program(`setTimeout(() => { throw Object.assign(Error("bad"), ${JSON.stringify(CLOSED[0])}); });`);
+    for (const path of [join(scratch(), "log.txt"), devNull]) {
+      const file = openSync(path, "w");
+      keepsStack(node(asModule(code), { stdio: ["ignore", file, "pipe"] }), /Error: bad/);
+      closeSync(file);
+    }
   });
 
   test(`${entry}: a program that listens for the error decides for itself`, () => {

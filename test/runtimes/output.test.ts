@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { test } from "uvu";
 import { assertHarmless, failingPipeline, outcomesOf, PLACES, RUNS, TIMER } from "../support/piping.ts";
-import { node } from "../support/process.ts";
+import { node, sh } from "../support/process.ts";
 import { projectOf } from "../support/project.ts";
 import { QUIET, RUNTIMES, tool } from "./project.ts";
 
@@ -70,6 +70,15 @@ for (const [name, settings] of Object.entries({ ...RUNTIMES, ...(hasOldBun && { 
     outcomesOf(runtime, programs, "head -1").forEach(({ out, status }, index) => {
       assert.ok(out === "y" && [1, 141].includes(status), `${status}: ${programs[index].code}`);
     });
+  });
+
+  test(`${name}: an EPIPE is a failure where the output is a file`, () => {
+    const code = `import { run } from "pico-argv/cli";
+      await run(() => { setTimeout(() => { throw Object.assign(new Error("boom"), { code: "EPIPE" }); }); });`;
+    const options = { cwd: projectOf({ "app.js": code }), env: { ...QUIET, BIN: runtime.bin } };
+    const { status, stderr } = sh(`"$BIN" ${name === "Deno" ? "run" : ""} app.js >log.txt`, options);
+    assert.equal(status, 1);
+    assert.match(stderr, /boom/);
   });
 
   test(`${name}: an EOF from a pipeline's source is a failure`, () => {
