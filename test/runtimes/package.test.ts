@@ -75,6 +75,26 @@ for (const [name, { bin, options = [], evaluators }] of Object.entries(RUNTIMES)
   });
 }
 
+test("on Deno, spec's help needs no permission, and heeds the variables that it may read", () => {
+  writeFileSync(
+    join(cwd, "help.mjs"),
+    `import { command, option, run } from "pico-argv/spec";
+    await run(() => command({ name: "app", fields: { port: option("--port", { env: "PORT" }) } }).parse());`,
+  );
+  /** `script` gives the program a terminal, which does not know its columns. */
+  const pageWith = (options) => {
+    const line = `"${RUNTIMES.Deno.bin}" run --no-prompt ${options} help.mjs --help`;
+    const { status, stdout } = spawn("script", ["-qec", line, "/dev/null"], {
+      cwd,
+      env: { ...env, NO_COLOR: undefined, FORCE_COLOR: undefined, TERM: "dumb" },
+    });
+    assert.equal(status, 0, stdout);
+    return stdout;
+  };
+  assert.ok(pageWith("").includes("\x1b[1mUsage:\x1b[22m app [OPTIONS]"));
+  assert.match(pageWith("--allow-env=TERM"), /^Usage: app \[OPTIONS\]/);
+});
+
 const ECHO = 'import { envArgs } from "pico-argv"; console.log(envArgs().join(" "));';
 writeFileSync(join(cwd, "args.mjs"), ECHO);
 

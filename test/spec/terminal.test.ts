@@ -80,6 +80,22 @@ test("COLUMNS gives the width of a terminal that does not know its own", () => {
   }
 });
 
+test("on Deno it reads only the variables that need no asking", () => {
+  const env = { TERM: "dumb", COLUMNS: "50" };
+  const querySync = ({ variable }) => ({ state: variable === "COLUMNS" ? "granted" : "prompt" });
+  globalThis.Deno = { permissions: { querySync } };
+  try {
+    const page = pageOn(terminal(0), env);
+    assert.notEqual(page, tool.help({ width: 50 }));
+    assert.equal(stripVTControlCharacters(page), tool.help({ width: 50 }));
+    // The program's own object needs no permission.
+    const askWith = () => errorOf(() => tool.parse(["--help"], { env })).message;
+    assert.equal(withProcess({ stdout: terminal(0), env: {} }, askWith), tool.help({ width: 50 }));
+  } finally {
+    delete globalThis.Deno;
+  }
+});
+
 test("FORCE_COLOR turns bold on just where it gives Node a colour", () => {
   for (const FORCE_COLOR of ["1", "2", "3", "true", "", "0", "false", "no", "off", "4"]) {
     const hasColors = WriteStream.prototype.getColorDepth({ FORCE_COLOR }) > 1;
