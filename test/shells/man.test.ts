@@ -63,4 +63,14 @@ testWith({ ...needs, man: onPath("man") })("a % in the title stays text, for gro
   assert.deepEqual(mandoc(tool, "lint"), succeeds(""));
 });
 
+testWith({ man: onPath("man") })("groff hyphenates no URL, at any width", () => {
+  const url = "https://example.com/documentation/configuration/introduction";
+  const about = `Some words that come ahead of ${url} and some behind it`;
+  const input = manPage(command({ name: "app", about: `App\n${about}`, commands: [command({ name: "a", about })] }));
+  for (let MANWIDTH = 72; MANWIDTH < 100; MANWIDTH += 3) {
+    const { stdout } = spawn("man", ["-l", "-"], { input, env: { PATH: process.env.PATH, LANG: "C.UTF-8", MANWIDTH } });
+    assert.equal(stdout.split(url).length - 1, 3, stdout);
+  }
+});
+
 test.run();

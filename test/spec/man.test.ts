@@ -14,7 +14,7 @@ test("but for its summary it is ASCII, and it has nothing hidden", () => {
 });
 
 test("the section is 1 unless it is given, and there is no date unless it is given", () => {
-  const titleWith = (settings?) => manPage(command({ name: "true" }), settings).split("\n")[0];
+  const titleWith = (settings?) => manPage(command({ name: "true" }), settings).match(/^\.TH.*/m)[0];
   assert.equal(titleWith(), '.TH "TRUE" "1" "" ""');
   assert.equal(titleWith({ section: 8, date: new Date(0) }), '.TH "TRUE" "8" "1970-01-01" ""');
 });

@@ -112,7 +112,8 @@ export const manOf = (root: Tree, { section = 1, date = "" }: ManSettings = {}):
   );
   return (
     linesOf([
-      `.TH "${heading}"\n.nh\n.ad l`,
+      // groff's own macros, such as `.YS`, go back to `HY` and `AD`, and would hyphenate a URL again.
+      `.nr HY 0\n.ds AD l\n.TH "${heading}"\n.nh\n.ad l`,
       // `whatis` needs a summary, and knows UTF-8 but not roff's codes for it.
       part("SH", "NAME", "\\&" + guarded(`${root.name} - ${summaryOf(root.about) || `the ${root.name} command`}`)),
       part("SH", "SYNOPSIS", linesOf(all.map(usageOf))),
