@@ -3,7 +3,7 @@ import type { Converter } from "../common/convert.js";
 import { fault, readText } from "../common/fault.js";
 import { withoutValue } from "../common/secret.js";
 import type { Key } from "../common/syntax.js";
-import type { Line } from "./line.js";
+import type { Line, Token } from "./line.js";
 
 /** Takes the next free argument, if there is one. An array tells its absence from a value of `undefined`. */
 const takeNext = <T>(args: Line, name: string, type?: Converter<T>): T[] => {
@@ -11,6 +11,9 @@ const takeNext = <T>(args: Line, name: string, type?: Converter<T>): T[] => {
   args._next += values.length;
   return values;
 };
+
+/** What to call an option that is left. `-h` and `--help` do work, so for those the fault is in the rest of the word. */
+const nameOf = ([key, , , arg]: Token): string => (/^-(h|-help)$/.test(key) ? withoutValue(arg) : key);
 
 /** A query that gives text, or what a `type` makes of it. */
 type ArgumentQuery<Absent> = {
@@ -42,7 +45,7 @@ export const takeFree: {
   <Listed extends Key>(args: Line<Listed>): string[];
   <Listed extends Key, T>(args: Line<Listed>, type: Converter<T>): T[];
 } = <T>(args: Line, type?: Converter<T>): T[] => {
-  for (const [key] of args._options) throw fault("unexpected argument", undefined, key);
+  for (const option of args._options) throw fault("unexpected argument", undefined, nameOf(option));
   const values = args._frees.slice(args._next).map((text) => readText(text, type));
   args._next = args._frees.length;
   return values;
@@ -63,6 +66,6 @@ export const finish = <Listed extends Key>(args: Line<Listed>): void => {
   const [option] = args._options;
   const frees = args._frees;
   const next = args._next;
-  const value = option && (next >= option[2] || next >= frees.length) ? option[0] : frees[next];
+  const value = option && (next >= option[2] || next >= frees.length) ? nameOf(option) : frees[next];
   if (value !== undefined) throw fault("unexpected argument", undefined, withoutValue(value));
 };

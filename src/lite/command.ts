@@ -2,9 +2,10 @@
 import { envArgs } from "../common/env.js";
 import type { ArgumentsError } from "../common/error.js";
 import type { ValuesOf } from "../common/results.js";
-import { rowOf } from "./place.js";
+import { checkSettings } from "./checks.js";
+import { placeOf } from "./place.js";
 import { read } from "./read.js";
-import { refuse, refuseSettings } from "./refuse.js";
+import { refuse } from "./refuse.js";
 import type { CommandSettings } from "./settings.js";
 import type { Field } from "./slot.js";
 import type { Chosen, Command, Leaf } from "./types.js";
@@ -28,7 +29,7 @@ export const command = <
   },
 ): Command<NoInfer<Name>, ValuesOf<Fields>, Chosen<Commands[number]>> => {
   const dispatch = <Result>(handlers: unknown, argv: readonly string[] = envArgs()): Result => {
-    const root = rowOf(given)._enter();
+    const root = placeOf(given);
     const [place, steps] = read(root, argv);
     let own: object;
     let fields: object;
@@ -39,7 +40,7 @@ export const command = <
       );
     } catch (thrown) {
       const error = thrown as ArgumentsError;
-      if (error.kind === "help") error.message = place._help();
+      if (error.kind === "help") error.message = place._page();
       else if (error.kind === "version") error.message = place._version as string;
       else error.message += "\n\n" + place._usage;
       (error as { program: string }).program = given.name;
@@ -59,9 +60,9 @@ export const command = <
     given,
     dispatch,
     parse: (argv) => dispatch((_: object, result: object) => result, argv),
-    help: (layout?: object) => {
-      refuseSettings(given.name, layout);
-      return rowOf(given)._enter()._help();
+    help: (layout = {}) => {
+      checkSettings(given.name, layout, [], ["width"]);
+      return placeOf(given)._page();
     },
   };
 };

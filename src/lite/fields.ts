@@ -1,28 +1,33 @@
-// The fields. Each says its kind, takes the settings that are its own, and leaves the others for `define` to refuse.
+// The fields. Each says its kind, which settings it takes, and what it sets itself.
 import type { Absent, Expected, IfList, NullDefault, Off, Probe, Value } from "../common/inference.js";
 import type { Keys } from "../common/syntax.js";
 import type { Described, FlagSettings, List, OptionSettings, Single, Valued } from "./settings.js";
 import { define, type Field, type Traits } from "./slot.js";
 
 /** An option with no value. Its result is whether it was given. */
-export const flag = (
-  keys: Keys,
-  { help, default: fallback = false, negatable, ...others }: FlagSettings = {},
-): Field<boolean> => define(keys, { help, default: fallback, negatable, bare: true }, "flag", others);
+export const flag = (keys: Keys, settings?: FlagSettings): Field<boolean> =>
+  define("flag", keys, ["help", "default", "negatable"], { bare: true, default: false }, settings);
 
 /** A flag with a `--no-name` for each long key. Its result is `undefined` when neither is given. */
-export const toggle = (keys: Keys, { help, ...others }: Described = {}): Field<boolean | undefined> =>
-  define(keys, { help, negatable: true, bare: true }, "flag", others);
+export const toggle = (keys: Keys, settings?: Described): Field<boolean | undefined> =>
+  define("flag", keys, ["help"], { bare: true, negatable: true }, settings);
 
 /** An option with no value. Its result is how often it was given, as in `-vvv`. */
-export const count = (keys: Keys, { help, ...others }: Described = {}): Field<number> =>
+export const count = (keys: Keys, settings?: Described): Field<number> =>
   ((name) => {
-    const slot = define(keys, { help, multiple: true, bare: true }, "flag", others)(name);
+    const slot = define("flag", keys, ["help"], { bare: true, multiple: true }, settings)(name);
     return { ...slot, _label: slot._label + "...", _value: () => (slot._value() as true[]).length };
   }) as Field<number>;
 
 /** An option with a value. */
-export const option = define as {
+export const option = ((keys: Keys, settings?: Traits) =>
+  define(
+    "option",
+    keys,
+    ["help", "default", "type", "required", "multiple", "negatable", "bare", "greedy", "hint"],
+    {},
+    settings,
+  )) as {
   /** An option whose value is text, and `undefined` when the option is absent. */
   (keys: Keys): Field<string | undefined>;
   /** An option with a value. It is a list if `multiple`, and `undefined` if optional and absent. */
@@ -44,8 +49,8 @@ export const option = define as {
 };
 
 /** A free argument. */
-export const free = ((name: string, { help, default: fallback, type, required, multiple, ...others }: Traits = {}) =>
-  define([], { help, default: fallback, type, required, multiple, hint: name }, "argument", others)) as {
+export const free = ((name: string, settings?: Traits) =>
+  define("argument", [], ["help", "default", "type", "required", "multiple"], { hint: name }, settings)) as {
   /** A free argument that is text and may be absent, called `name` in the help. */
   (name: string): Field<string | undefined>;
   /** A free argument, called `name` in the help. It is a list if `multiple`, and `undefined` if optional and absent. */

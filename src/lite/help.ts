@@ -3,13 +3,13 @@ import { visible } from "../common/visible.js";
 
 /** A field or a command: what a line can name, and what the help lists. */
 export interface Row {
-  /** Its name in the result. A command or a built-in option has none. */
+  /** A field's name in the result, or what a built-in option asks for. A command has none. */
   readonly _name?: string | undefined;
   /** What a line may say for it. */
   readonly _keys: readonly string[];
   readonly _label: string;
   /** The parts of its description, and something falsy for each that it lacks. */
-  _help(): unknown[];
+  _notes(): unknown[];
 }
 
 /** `[name: a, b]`, unless there is no text, or only a plain object's. */
@@ -41,7 +41,7 @@ export const pageOf = (
   const lineOf = (row: Row) =>
     ("\n  " + row._label).padEnd(column + 1) +
     // A label that is too wide for the column has a line to itself.
-    wrap((row._label.length + 4 > column ? "\n" : "") + row._help().filter(Boolean).join(" "), column);
+    wrap((row._label.length + 4 > column ? "\n" : "") + row._notes().filter(Boolean).join(" "), column);
   return [
     wrap(about),
     wrap(usage, 7),

@@ -1,11 +1,11 @@
 // A command as one line meets it: checked, and with a new slot for each field.
 import { summaryOf } from "../common/summary.js";
 import type { Key } from "../common/syntax.js";
-import { checkFrees, checkKeys } from "./checks.js";
+import { checkFrees, checkKeys, checkSettings } from "./checks.js";
 import { flag } from "./fields.js";
 import { pageOf, type Row } from "./help.js";
-import { refuse, refuseSettings } from "./refuse.js";
-import type { CommandSettings } from "./settings.js";
+import { refuse } from "./refuse.js";
+import { COMMAND_IN_SPEC, type CommandSettings } from "./settings.js";
 import type { Field, Slot } from "./slot.js";
 
 export interface Given extends CommandSettings {
@@ -33,7 +33,7 @@ export interface Place {
   readonly _default: Place | undefined;
   /** All that a line can name here: the children, and the options, with the default child's and the built-in ones. */
   readonly _known: readonly Row[];
-  _help(): string;
+  _page(): string;
 }
 
 export const find = <One extends Row>(all: readonly One[], key: string): One | undefined =>
@@ -56,76 +56,84 @@ const usageOf = (path: string, options: readonly Slot[], frees: readonly Slot[],
     .filter(Boolean)
     .join(" ");
 
-/**
- * Checks a command's settings at once, since one such as `aliases` would change how its parent reads a line. What
- * follows the command is what it has from that parent. `prefix` is the parent's name and a space.
- */
-export const rowOf = (
-  { name, about, footer, version, versionKeys, fields = {}, commands = [], defaultCommand, ...others }: Given,
-  prefix = "",
-  globals: readonly Slot[] = [],
-  parentVersion?: string,
-  parentKeys?: readonly Key[],
-  isDefault?: boolean,
-): Child => {
+/** What a child has from its parent. */
+interface Parent {
+  /** The parent's name and a space. */
+  readonly _prefix?: string;
+  readonly _globals?: readonly Slot[];
+  readonly _version?: string | undefined;
+  readonly _versionKeys?: readonly Key[] | undefined;
+}
+
+const SETTINGS = ["name", "about", "footer", "version", "versionKeys", "fields", "commands", "defaultCommand"];
+
+const childOf = (given: Given, parent: Parent, isDefault: boolean): Child => {
   let place: Place | undefined;
-  refuseSettings(name, others);
-
-  const placeOf = (): Place => {
-    const versionText = version ? name + " " + version : parentVersion;
-    const own = Object.entries(fields).map(([name, field]) =>
-      // The result has the child as its `command`.
-      typeof field !== "function" || (name === "command" && commands[0]) ? refuse(name, "invalid field") : field(name),
-    );
-    const frees = own.filter((slot) => slot._isFree);
-    const options = [...globals, ...own.filter((slot) => !slot._isFree)];
-    const children = commands.map((child) => {
-      if (prefix || frees[0]) refuse(child.name, "unexpected after " + (frees[0]?._name ?? name));
-      if (!child.given || !/^[^-]/.test(child.name)) refuse(child.name, "invalid command");
-      return rowOf(child.given as Given, name + " ", options, versionText, versionKeys, child.name === defaultCommand);
-    });
-    const fallback = defaultCommand
-      ? (children.find((child) => child._label === defaultCommand)?._enter() ??
-        refuse(name, "unknown command " + defaultCommand))
-      : undefined;
-    const declared = [...children, ...options, ...(fallback?._own ?? [])];
-    checkKeys(name, declared);
-    checkFrees(frees);
-    const help = builtInOf("help", ["-h", "--help"], declared);
-    const builtIns = [
-      help,
-      versionText && builtInOf("version", versionKeys ?? parentKeys ?? ["--version"], declared),
-    ].filter(Boolean) as Slot[];
-    const usage = usageOf(prefix + name, options, frees, children[0] && (fallback ? "[COMMAND]" : "<COMMAND>"));
-    return {
-      _name: name,
-      _usage: usage + (help ? "\nHelp:  " + prefix + name + " " + help._usage : ""),
-      _version: versionText,
-      _own: own,
-      _frees: frees,
-      _children: children,
-      _default: fallback,
-      _known: [...declared, ...builtIns],
-      _help: () =>
-        pageOf(
-          about,
-          usage,
-          {
-            Commands: children,
-            Arguments: frees,
-            Options: [...own.filter((slot) => !slot._isFree), ...builtIns],
-            "Global options": globals,
-          },
-          footer,
-        ),
-    };
-  };
-
+  // This cannot wait for a line to enter it, since a setting such as `aliases` would change how the parent reads.
+  checkSettings(given.name, given, SETTINGS, COMMAND_IN_SPEC);
   return {
     // A shell leaves a `*` that matches no file as it is, so that word is the user's.
-    _keys: isDefault && name === "*" ? [] : [name],
-    _label: name,
-    _help: () => [summaryOf(about), isDefault && "[default]"],
-    _enter: () => (place ??= placeOf()),
+    _keys: isDefault && given.name === "*" ? [] : [given.name],
+    _label: given.name,
+    _notes: () => [summaryOf(given.about), isDefault && "[default]"],
+    _enter: () => (place ??= placeOf(given, parent)),
+  };
+};
+
+export const placeOf = (
+  given: Given,
+  { _prefix: prefix = "", _globals: globals = [], _version: parentVersion, _versionKeys: parentKeys }: Parent = {},
+): Place => {
+  const { name, about, footer, version, versionKeys = parentKeys, fields = {}, commands = [], defaultCommand } = given;
+  checkSettings(given.name, given, SETTINGS, COMMAND_IN_SPEC);
+  const versionText = version ? name + " " + version : parentVersion;
+  const own = Object.entries(fields).map(([name, field]) => {
+    if (typeof field !== "function") refuse(name, "invalid field");
+    if (name === "command" && commands[0]) refuse(name, "invalid name: the chosen command has it");
+    return field(name);
+  });
+  const frees = own.filter((slot) => slot._isFree);
+  const options = [...globals, ...own.filter((slot) => !slot._isFree)];
+  const parent = { _prefix: name + " ", _globals: options, _version: versionText, _versionKeys: versionKeys };
+  const children = commands.map((child) => {
+    if (prefix) refuse(child.name, "unexpected nested command", true);
+    if (frees[0]) refuse(child.name, "unexpected command after an argument", true);
+    if (!child.given) refuse(child.name, "invalid command");
+    if (!/^[^-]/.test(child.name)) refuse(child.name, "invalid name");
+    return childOf(child.given as Given, parent, child.name === defaultCommand);
+  });
+  const fallback = defaultCommand
+    ? (children.find((child) => child._label === defaultCommand)?._enter() ??
+      refuse(name, "unknown command " + defaultCommand))
+    : undefined;
+  const declared = [...children, ...options, ...(fallback?._own ?? [])];
+  checkKeys(name, declared);
+  checkFrees(frees);
+  const help = builtInOf("help", ["-h", "--help"], declared);
+  const builtIns = [help, versionText && builtInOf("version", versionKeys ?? ["--version"], declared)].filter(
+    Boolean,
+  ) as Slot[];
+  const usage = usageOf(prefix + name, options, frees, children[0] && (fallback ? "[COMMAND]" : "<COMMAND>"));
+  return {
+    _name: name,
+    _usage: usage + (help ? "\nHelp:  " + prefix + name + " " + help._usage : ""),
+    _version: versionText,
+    _own: own,
+    _frees: frees,
+    _children: children,
+    _default: fallback,
+    _known: [...declared, ...builtIns],
+    _page: () =>
+      pageOf(
+        about,
+        usage,
+        {
+          Commands: children,
+          Arguments: frees,
+          Options: [...own.filter((slot) => !slot._isFree), ...builtIns],
+          "Global options": globals,
+        },
+        footer,
+      ),
   };
 };

@@ -1,5 +1,6 @@
 // Reads a whole line from left to right, by spec's rules.
 
+import { DASHES_FIRST } from "../common/commands.js";
 import type { ErrorKind } from "../common/error.js";
 import { fault } from "../common/fault.js";
 import { withoutValue } from "../common/secret.js";
@@ -28,6 +29,11 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
       throw fault(kind, undefined, arg && withoutValue(arg), reason);
     });
 
+  /** The first request for help holds, and goes before one for the version. */
+  const ask = (what: typeof request) => {
+    if (!request || request === "version") request = what;
+  };
+
   const commands = () => "expected one of " + place._children.map((child) => child._label).join(", ");
 
   const readOptions = (arg: string) => {
@@ -46,7 +52,7 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
       isInDoubt ||= !slot || isAttached;
       // Beside an unknown letter or an attached value, as in `-host`, the `h` may be a part of a slip.
       if (asked && isInDoubt) reject("unexpected argument", arg);
-      asked ??= slot?._asksFor;
+      if (asked !== "help") asked = slot?._asksFor ?? asked;
       if (isAttached) rest = "";
       isEarly ||= place._default?._own.includes(slot as Slot);
       steps.push(() => {
@@ -56,29 +62,31 @@ export const read = (place: Place, argv: readonly string[]): [Place, (() => void
         if (slot === slotOf(place, key) || !slot._takesValue(key)) slot._use(text, key);
       });
     }
-    if (!isInDoubt) request ??= asked;
+    if (asked && !isInDoubt) ask(asked);
   };
 
   const readWord = (arg: string) => {
     const isNameDue = !isEnded && place._children[0];
-    const child = isNameDue && find(place._children, arg);
-    if (child) {
+    const child = find(place._children, arg);
+    if (child && isNameDue) {
       if (isEarly) reject("unexpected argument", arg, "the command comes first");
       place = child._enter();
     } else if (isNameDue && arg === "help") {
-      request ??= "command";
+      ask("command");
     } else {
       if (request !== "command") place = place._default ?? place;
-      // `--version 2.0` is meant to set a version, and not to print one.
-      const slot = request !== "version" && place._frees[freeIndex];
+      const slot = place._frees[freeIndex];
       if (slot) {
+        // `--version 2.0` is meant to set a version, and not to print one.
+        if (request === "version") reject("unexpected argument", arg);
         if (!slot._isList) freeIndex++;
         steps.push(() => slot._use(arg));
       } else {
         isLost = isNameDue;
         if (isLost && request === "command") request = undefined;
         if (isLost && place._children[0]) reject("unknown command", arg, commands());
-        else reject("unexpected argument", arg, isEnded && "after --");
+        else if (child || place._children[0]) reject("unexpected argument", arg, DASHES_FIRST);
+        else reject("unexpected argument", arg, slotOf(place, arg) && "options go before --");
       }
     }
   };

@@ -5,10 +5,36 @@ import type { Key } from "../common/syntax.js";
 /** Without this, a setting that only spec has would compile when the settings are in a variable. */
 type SpecOnly<Names extends string> = { readonly [Name in Names]?: "needs pico-argv/spec" };
 
-export interface Described
-  extends SpecOnly<
-    "complete" | "delimiter" | "env" | "group" | "hidden" | "hiddenKeys" | "lastWins" | "local" | "variadic"
-  > {
+/** The settings of a field that only spec has. */
+export const FIELD_IN_SPEC = [
+  "complete",
+  "delimiter",
+  "env",
+  "group",
+  "hidden",
+  "hiddenKeys",
+  "lastWins",
+  "local",
+  "variadic",
+] as const;
+
+/** The same of a command. */
+export const COMMAND_IN_SPEC = [
+  "abbreviations",
+  "aliases",
+  "booleanValues",
+  "camelCase",
+  "completions",
+  "conflicts",
+  "hidden",
+  "lastWins",
+  "longOnly",
+  "requires",
+  "requiresOne",
+  "stopAtFirstFree",
+] as const;
+
+export interface Described extends SpecOnly<(typeof FIELD_IN_SPEC)[number]> {
   /** What the help says about it. */
   readonly help?: string | undefined;
 }
@@ -52,21 +78,7 @@ export interface List<T> {
 }
 
 /** The settings of `command` that do not shape the result's type. `Child` is a child's name. */
-export interface CommandSettings<Child = string>
-  extends SpecOnly<
-    | "abbreviations"
-    | "aliases"
-    | "booleanValues"
-    | "camelCase"
-    | "completions"
-    | "conflicts"
-    | "hidden"
-    | "lastWins"
-    | "longOnly"
-    | "requires"
-    | "requiresOne"
-    | "stopAtFirstFree"
-  > {
+export interface CommandSettings<Child = string> extends SpecOnly<(typeof COMMAND_IN_SPEC)[number]> {
   /** What the command does, for the help. */
   readonly about?: string | undefined;
   /** Text for the end of the help, such as examples and links. */

@@ -1,12 +1,14 @@
 // A field in its command, for one line. It is told each of its uses, and then gives its value.
-import type { Converter } from "../common/convert.js";
+import type { Converter, FromStr } from "../common/convert.js";
 import { copy } from "../common/copy.js";
 import type { ErrorKind } from "../common/error.js";
 import { fault, readText } from "../common/fault.js";
 import type { Keys } from "../common/syntax.js";
 import type { Choices } from "../common/values.js";
+import { checkSettings } from "./checks.js";
 import { noteOf, type Row } from "./help.js";
-import { refuse, refuseSettings } from "./refuse.js";
+import { refuse } from "./refuse.js";
+import { FIELD_IN_SPEC } from "./settings.js";
 
 declare const RESULT: unique symbol;
 
@@ -58,15 +60,22 @@ type Kind = "flag" | "option" | "argument";
 
 /**
  * Makes a field, which gives a new slot for each line. An argument has its name as `hint`.
- * @param others The settings that this kind does not take. An option takes all that lite has.
+ * @param known The settings that this kind takes.
+ * @param preset What the kind itself sets.
  */
-export const define = <T>(
-  given: Keys,
-  { help, default: fallback, type, required, multiple, negatable, bare, greedy, hint, ...unknown }: Traits = {},
-  kind: Kind = "option",
-  others?: object,
-) =>
-  ((name): Slot => {
+export const define = <T>(kind: Kind, given: Keys, known: readonly string[], preset: Traits, settings: Traits = {}) => {
+  const {
+    help,
+    default: fallback = preset.default,
+    type,
+    required,
+    multiple,
+    negatable,
+    bare,
+    greedy,
+    hint,
+  } = { ...preset, ...settings };
+  return ((name): Slot => {
     const keys = [given].flat();
     const offKeys = keys.filter((key) => negatable && isLong(key)).map((key) => "--no" + key.slice(1));
     const isRequired = required && fallback === undefined;
@@ -78,8 +87,10 @@ export const define = <T>(
       kind === "flag" ? "" : kind === "argument" ? free : bare === undefined ? " <" + word + ">" : optional;
     /** One for each use since the last `--no-name`. */
     let values: unknown[] | undefined;
-    refuseSettings(name, others ?? unknown);
-    if (kind === "argument" ? !hint : !keys[0]) refuse(name, "missing key");
+    checkSettings(name, settings, known, FIELD_IN_SPEC);
+    if (type && typeof ((type as FromStr<unknown>).fromStr ?? type) !== "function")
+      refuse(name, "invalid type: expected a function or a value type");
+    if (kind === "argument" ? !hint : !keys[0]) refuse(name, kind === "argument" ? "missing name" : "missing key");
     for (const key of keys) if (!/^-(-[^-=\s][^=\s]*|[^-=\s])$/u.test(key)) refuse(name, "invalid key " + key);
     if (negatable && !offKeys[0]) refuse(name, "missing long key");
     if (greedy && bare === undefined) refuse(name, "missing bare");
@@ -87,7 +98,7 @@ export const define = <T>(
       _keys: [...keys, ...offKeys],
       _name: name,
       _label: (isLong(keys[0]) ? "    " : "") + [keys.join(", ") + placeholder, ...offKeys].join(", "),
-      _help: () => [help, fallback !== false && noteOf("default", fallback), noteOf("possible values", type?.choices)],
+      _notes: () => [help, fallback !== false && noteOf("default", fallback), noteOf("possible values", type?.choices)],
       _usage: (keys.at(-1) ?? "") + placeholder,
       _isFree: !keys[0],
       _isRequired: isRequired,
@@ -110,3 +121,4 @@ export const define = <T>(
       },
     };
   }) as Field<T>;
+};

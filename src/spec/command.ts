@@ -9,7 +9,7 @@ import { type Place, placeOf } from "./declare/place.js";
 import { envArgs, terminalOf, variables } from "./process.js";
 import { itemOf } from "./read/items.js";
 import { read } from "./read/read.js";
-import type { Use } from "./read/reading.js";
+import { askedBy, type Use } from "./read/reading.js";
 import { dispatch } from "./result/dispatch.js";
 import { errorFor } from "./result/error.js";
 import { nested, resultOf, type Variables } from "./result/result.js";
@@ -27,11 +27,11 @@ const answer = (message: string, kind: "help" | "version" = "help"): ArgumentsEr
 
 const completionsOf = (root: Place) => root.completions as Completions | undefined;
 
-const answerTo = ({ _field: field, _texts: [shell] }: Use, place: Place, env: Variables): ArgumentsError => {
+const answerTo = (request: Use, place: Place, env: Variables): ArgumentsError => {
   const [root] = place._path;
-  const asked = field?._kind._name;
+  const asked = askedBy(request);
   if (asked === "version") return answer(place._version as string, asked);
-  if (asked === "completions") return answer(completionsOf(root)?._script(root, shell) as string);
+  if (asked === "completions") return answer(completionsOf(root)?._script(root, request._texts[0]) as string);
   return answer(helpOf(outlineOf(place), ...terminalOf(env)));
 };
 
@@ -43,7 +43,7 @@ const commandsIn = (root: Place, argv: readonly string[] = envArgs(), source?: S
   const reading = read(root, argv);
   const { _request: request, _place: place } = reading;
   // Help comes first, so no converter runs for it.
-  if (request && request._field?._kind._name !== "version") throw answerTo(request, place, env);
+  if (request && askedBy(request) !== "version") throw answerTo(request, place, env);
   const { _commands: commands, _problems: problems } = resultOf(reading, env);
   // What is missing has no place in the line, nor has a variable.
   if (request && problems.every(({ index }) => index === undefined)) throw answerTo(request, place, env);

@@ -93,12 +93,46 @@ for (const [name, { command, flag, free, option, uint }] of Object.entries({ lit
     });
   });
 
+  test(`${name}: help comes ahead of the version, wherever it stands`, () => {
+    for (const line of ["--version --help", "--help --version", "--version 2 --help", "-vh", "-hv"]) {
+      gives(plain, { [line]: "help" });
+    }
+    gives(parent, { "--version help": "help", "-v deploy 2 -h": "help", "--version 2 --help": "unknown command" });
+    gives(command({ ...versioned, commands, defaultCommand: "deploy" }), { "--version 2 --help": "help" });
+  });
+
   test(`${name}: an unknown command ahead of a request is refused`, () => {
     gives(parent, { "aply --help": "unknown command", "aply --version": "unknown command", "--help aply": "help" });
     gives(command({ name: "app", commands, defaultCommand: "apply" }), { "aply --help": "unexpected argument" });
     gives(command({ name: "app", commands, defaultCommand: "deploy" }), { "aply --help": "help" });
   });
 }
+
+test("spec gives the h of a slip one reason", () => {
+  const { parse } = spec.command({ name: "app", fields: { out: spec.option("-o") } });
+  const [told] = errorOf(() => parse(["-host"])).message.split("\n");
+  assert.equal(told, 'unexpected argument "-h": a word with one dash is read letter by letter');
+});
+
+test("the functions and the class quote the word, and not the -h or --help in it, which works", () => {
+  for (const [arg, value] of Object.entries({
+    "-help": "-help",
+    "-vhx": "-vhx",
+    "--help=1": "--help=…",
+    "-hunter2": "-h…",
+  })) {
+    for (const end of [functions.finish, functions.takeFree]) {
+      const args = functions.fromVec([arg], []);
+      for (const key of ["-v", "-l"]) functions.takeFlag(args, key);
+      assert.equal(errorOf(() => end(args)).value, value);
+    }
+    forEntries(["cluster"], (parse) => {
+      const args = parse(arg);
+      for (const key of ["-v", "-l"]) args.contains(key);
+      assert.equal(errorOf(() => args.finish()).value, value);
+    });
+  }
+});
 
 test("a faulty variable is no fault of the line, and does not keep spec from giving the version", () => {
   const fields = { port: spec.option("--port", { type: spec.uint, env: "PORT" }) };

@@ -5,7 +5,7 @@ import * as lite from "pico-argv/spec/lite";
 import { test } from "uvu";
 import { words } from "../support/process.ts";
 
-for (const [name, { command, flag, free, oneOf, option }] of Object.entries({ lite, spec })) {
+for (const [name, { command, count, flag, free, oneOf, option, toggle }] of Object.entries({ lite, spec })) {
   const appWith = (fields, settings?) => command({ name: "app", fields, ...settings });
 
   test(`${name}: digits are a cluster where each is a declared key, and a number otherwise`, () => {
@@ -44,6 +44,27 @@ for (const [name, { command, flag, free, oneOf, option }] of Object.entries({ li
       name: "TypeError",
       message: /unknown setting feilds/,
     });
+  });
+
+  test(`${name}: a type that is none is refused, before any user gives that option`, () => {
+    for (const type of ["number", ["a", "b"], { fromStr: true }]) {
+      for (const field of [option("-x", { type }), free("X", { type })]) {
+        assert.throws(() => appWith({ x: field }).parse([]), {
+          name: "TypeError",
+          message: /function or (a )?value type/,
+        });
+      }
+    }
+  });
+
+  test(`${name}: settings that are no object are refused, with a word on the keys`, () => {
+    const message = /settings.* an object, and (its )?keys in one array/;
+    for (const make of [flag, toggle, count, option, free]) {
+      for (const settings of ["--verbose", ["--verbose"], Number, 80]) {
+        assert.throws(() => appWith({ x: make("--x", settings) }).parse([]), { name: "TypeError", message });
+      }
+    }
+    assert.throws(() => command("app").parse([]), { name: "TypeError", message: /an object/ });
   });
 
   test(`${name}: no parse changes the default or the bare value of the next`, () => {

@@ -10,6 +10,8 @@ const refused = (settingsOn, message, argv = []) => {
   for (const line of [argv, [...argv, "--help"]]) assert.throws(() => parse(line), { name: "TypeError", message });
 };
 
+const NEEDS_SPEC = ", which needs pico-argv/spec";
+
 const withField = (kind, keys, settings?) => (entry) => ({ fields: { a: entry[kind](keys, settings) } });
 const withChild = (settingsOn) => (entry) => ({ commands: [entry.command({ name: "child", ...settingsOn(entry) })] });
 
@@ -18,8 +20,8 @@ test("a command's setting that only spec has is refused, in a child too", () => 
   const lists = { aliases: ["b"], conflicts: [], requires: {}, requiresOne: [], completions: spec.completions };
   for (const [name, value] of [...flags.map((name) => [name, true]), ...Object.entries(lists)]) {
     const settingsOn = () => ({ [name]: value });
-    refused(settingsOn, `tool: unknown setting ${name}`);
-    refused(withChild(settingsOn), `child: unknown setting ${name}`);
+    refused(settingsOn, `tool: unknown setting ${name}${NEEDS_SPEC}`);
+    refused(withChild(settingsOn), `child: unknown setting ${name}${NEEDS_SPEC}`);
   }
 });
 
@@ -28,7 +30,7 @@ test("a field's setting that only spec has is refused on every kind", () => {
   const texts = { complete: "file", delimiter: ",", env: "A", group: "G", hiddenKeys: ["-b"] };
   for (const [name, value] of Object.entries({ ...flags, ...texts })) {
     for (const kind of ["flag", "toggle", "count", "option", "free"]) {
-      refused(withField(kind, "--a", { [name]: value }), `a: unknown setting ${name}`);
+      refused(withField(kind, "--a", { [name]: value }), `a: unknown setting ${name}${NEEDS_SPEC}`);
     }
   }
 });
@@ -37,7 +39,7 @@ test("a child's fields are checked by each line that depends on them, and cost t
   const settingsOn = ({ command, option }) => ({
     commands: [command({ name: "child", fields: { a: option("--a", { env: "A" }) } }), command({ name: "sound" })],
   });
-  const message = "a: unknown setting env";
+  const message = `a: unknown setting env${NEEDS_SPEC}`;
   for (const argv of [["child"], ["help", "child"], ["--a", "sound"]]) refused(settingsOn, message, argv);
   refused((entry) => ({ ...settingsOn(entry), defaultCommand: "child" }), message);
   assert.equal(lite.command({ name: "tool", ...settingsOn(lite) }).parse(["sound"]).command.name, "sound");
@@ -59,10 +61,9 @@ test("a setting that needs another says which", () => {
   refused(withField("toggle", "-a"), "a: missing long key");
 });
 
-test("a text in place of the settings is refused, by its first letter", () => {
-  for (const kind of ["flag", "toggle", "count", "option", "free"]) {
-    refused(withField(kind, "--a", "Enable it"), "a: unknown setting 0");
-  }
+test("a setting that spec lacks too does not point there", () => {
+  refused(withField("option", "--a", { requried: true }), "a: unknown setting requried");
+  refused(() => ({ env: "A" }), "tool: unknown setting env");
 });
 
 test("a malformed key is named, and so is a field with none", () => {
@@ -72,7 +73,7 @@ test("a malformed key is named, and so is a field with none", () => {
     refused(() => ({ version: "1", versionKeys: [key] }), `version: invalid key ${key}`);
   }
   for (const keys of [[], "", undefined]) refused(withField("flag", keys), "a: missing key");
-  refused(withField("free", undefined), "a: missing key");
+  refused(withField("free", undefined), "a: missing name");
 });
 
 test("a key or a name that is there twice is named, with the command that has it", () => {
@@ -107,8 +108,14 @@ test("free arguments in an order that lite cannot read are refused", () => {
             .help()
             .includes(`${a} ${b}`),
         );
+      } else if (first[0] === "[" && second[0] === "<") {
+        refused(settingsOn, "b: unexpected required argument after an optional argument");
       } else {
-        refused(settingsOn, "b: unexpected after a");
+        const isInSpec = `${first} ${second}` === "<#>... <#>";
+        refused(settingsOn, `b: unexpected argument after a list${isInSpec ? NEEDS_SPEC : ""}`);
+        const onSpec = () => spec.command({ name: "tool", ...settingsOn(spec) });
+        if (isInSpec) onSpec();
+        else assert.throws(onSpec, TypeError);
       }
     }
   }
@@ -116,9 +123,14 @@ test("free arguments in an order that lite cannot read are refused", () => {
 
 test("a shape that only spec has is refused", () => {
   const parent = withChild(() => ({}));
-  refused((entry) => ({ ...withField("free", "A")(entry), ...parent(entry) }), "child: unexpected after a");
-  refused(withChild(parent), "child: unexpected after child", ["child"]);
-  assert.throws(() => lite.command({ name: "a" }).help({ width: 40 }), { message: "a: unknown setting width" });
+  refused(
+    (entry) => ({ ...withField("free", "A")(entry), ...parent(entry) }),
+    `child: unexpected command after an argument${NEEDS_SPEC}`,
+  );
+  refused(withChild(parent), `child: unexpected nested command${NEEDS_SPEC}`, ["child"]);
+  assert.throws(() => lite.command({ name: "a" }).help({ width: 40 }), {
+    message: `a: unknown setting width${NEEDS_SPEC}`,
+  });
 });
 
 test("a field or a command of spec's is refused", () => {
@@ -130,8 +142,12 @@ test("a field or a command of spec's is refused", () => {
 
 test("a name that cannot serve is refused", () => {
   const parent = withChild(() => ({}));
-  refused((entry) => ({ fields: { command: entry.flag("-c") }, ...parent(entry) }), "command: invalid field");
-  refused(({ command }) => ({ commands: [command({ name: "-a" })] }), "-a: invalid command");
+  refused(
+    (entry) => ({ fields: { command: entry.flag("-c") }, ...parent(entry) }),
+    "command: invalid name: the chosen command has it",
+  );
+  refused(({ command }) => ({ commands: [command({ name: "-a" })] }), "-a: invalid name");
+  refused(({ free }) => ({ fields: { a: free("A"), 2: free("B") } }), "2: invalid name: a number changes the order");
   refused((entry) => ({ ...parent(entry), defaultCommand: "nope" }), "tool: unknown command nope");
 });
 

@@ -125,10 +125,13 @@ test("an option of the default child is not converted for another command, whose
 });
 
 test("a -- that stands in the way is named", () => {
-  const reason = "after --";
+  const reason = "-- stands before the command";
   tells("-- serve", `unexpected argument "serve": ${reason}`);
+  tells("-- push", `unexpected argument "push": ${reason}`, { defaultCommand: "push" });
   tells("-- --port 80 serve", `unexpected argument "--port": ${reason}`);
-  tells("serve -- --port 80", `unexpected argument "80": ${reason}`);
+  tells("serve a -- --port 80", 'unexpected argument "--port": options go before --');
+  // This word would be one too many without the `--` too.
+  tells("serve -- a b", 'unexpected argument "b"');
 });
 
 test("an unknown letter among others is named, without the rest of its argument", () => {

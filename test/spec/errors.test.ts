@@ -224,4 +224,18 @@ test("the message stays short, however many and long the faults", () => {
   assert.ok(message.length < 7000);
 });
 
+test("an invisible character in a key or a command is named", () => {
+  const fields = { verbose: flag("--verbose") };
+  const { parse } = command({ name: "app", fields, commands: [command({ name: "build" })] });
+  for (const [line, meant] of [
+    [["--ver\xadbose", "build"], "--verbose"],
+    [["build", "--verbose\u200b"], "--verbose"],
+    [["\ufeffbuild"], "build"],
+  ]) {
+    assert.ok(
+      errorOf(() => parse(line)).message.includes(`"; it has an invisible character; did you mean ${meant}?\n`),
+    );
+  }
+});
+
 test.run();

@@ -1,4 +1,5 @@
 // What a declaration has to keep to. A fault here is the programmer's, so it is a `TypeError`.
+import type { FromStr } from "../../common/convert.js";
 import { spellingOf } from "../../common/syntax.js";
 import { type Declaration, INHERITED, inherited, namesOf, type Settings } from "./declaration.js";
 import { type Field, isList, needsValue } from "./field.js";
@@ -22,7 +23,10 @@ export const fail = (command: string, fault: string): never => {
   throw new TypeError(`command ${command}: ${fault}`);
 };
 
+const isObject = (settings: unknown): boolean => typeof settings === "object" && !Array.isArray(settings);
+
 export const checkSettings = (given: Settings & { readonly name: string }): void => {
+  if (!isObject(given)) fail(`${given}`, "the name goes in an object, with the other settings");
   for (const setting in given) {
     const isKnown = COMMAND_SETTINGS.includes(setting) || INHERITED.includes(setting as never);
     if (!isKnown) fail(given.name, `unknown setting ${setting}`);
@@ -33,10 +37,16 @@ export const checkFields = (command: string, fields: Readonly<Record<string, Fie
   Object.keys(fields).forEach((name, index) => {
     const field = fields[name];
     const kind = field?._kind ?? fail(command, `${name} is not a field`);
+    // The usual cause is `flag("-v", "--verbose")`.
+    if (!isObject(field._given ?? {}))
+      fail(command, `${name} needs its settings in an object, and its keys in one array`);
     for (const setting in field._given) {
       if (COMMON.includes(setting) || kind._settings?.includes(setting)) continue;
       if (!SETTINGS.includes(setting)) fail(command, `${name} has the unknown setting ${setting}`);
       if ((field[setting as keyof Field] ?? false) !== false) fail(command, `${name} has no use for ${setting}`);
+    }
+    if (field.type && typeof ((field.type as FromStr<unknown>).fromStr ?? field.type) !== "function") {
+      fail(command, `the type of ${name} is no function or value type`);
     }
     if (field.delimiter && !isList(field)) fail(command, `${name} needs multiple for delimiter`);
     if (field.greedy && needsValue(field)) fail(command, `${name} needs bare for greedy`);

@@ -12,4 +12,4 @@ const TOGGLE: Whole = /* @__PURE__ */ Object.assign({}, FLAG, {
 
 /** A flag with a `--no-name` for each long key. Its result is `undefined` when neither is given. */
 export const toggle = (keys: Keys, settings?: Keyed & FromEnv): Field<boolean | undefined> =>
-  define(TOGGLE, keys, { ...settings, negatable: true });
+  Object.assign(define<boolean | undefined>(TOGGLE, keys, settings), { negatable: true });

@@ -3,7 +3,7 @@ import { ArgumentsError } from "../../common/error.js";
 import { spellingOf } from "../../common/syntax.js";
 import { homesOf, type KnownKey, listedKeysOf, localAbove, type Place, spelledOut } from "../declare/place.js";
 import { isName, isOption, type Position, type Reads } from "./position.js";
-import type { Use } from "./reading.js";
+import { askedBy, type Use } from "./reading.js";
 
 /** The keys that start with `key`. Two aliases are not ambiguous, so only the first counts. */
 const keysStartingWith = (key: string, place: Place): string[] => {
@@ -78,6 +78,7 @@ export const isUnknown = (use: Use): boolean => !use._field && !use._problem;
 
 /** The use of a built-in option among the `uses` of one argument, unless that is faulty or has an unknown letter. */
 export const builtInOf = (uses: readonly Use[]): Use | undefined => {
-  const builtIn = uses.find(({ _field: field }) => field && field._name === undefined);
+  const builtIns = uses.filter(({ _field: field }) => field && field._name === undefined);
+  const builtIn = builtIns.find((use) => askedBy(use) === "help") ?? builtIns[0];
   if (builtIn && !builtIn._problem && !uses.some(isUnknown)) return builtIn;
 };

@@ -7,7 +7,7 @@ import { type Field, listed } from "../declare/field.js";
 import { childOf, type Place, restOf } from "../declare/place.js";
 import { builtInOf, isUnknown, readOptions } from "./options.js";
 import { commandNamed, isFull, isName, isOption, mayName, type Position, type Reads } from "./position.js";
-import { labelOf, placed, type Reading, type Use } from "./reading.js";
+import { askedBy, labelOf, placed, type Reading, type Use } from "./reading.js";
 
 type Open<T> = { -readonly [Name in keyof T]: T[Name] };
 
@@ -47,6 +47,11 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
     if (!isLost) problems.push(placed(new ArgumentsError("unexpected argument", { value, cause }), at._index));
   };
 
+  /** The first request holds, but help goes before the version. */
+  const ask = (use: Use | undefined) => {
+    if (!request || (askedBy(request) === "version" && askedBy(use) === "help")) request = use;
+  };
+
   const enter = (next: Place) => {
     share(frees, at._place._frees);
     at._place = next;
@@ -76,7 +81,7 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
       // Beside another key's attached value, as in `-host`, the `h` may be a part of a slip.
       refuse(builtIn._label as string, "a word with one dash is read letter by letter");
     } else if (!hasWrongName) {
-      request ??= builtIn;
+      ask(builtIn);
     }
     // A huge cluster must not make a fault of every letter.
     const unknown: unknown[] = [];
@@ -101,12 +106,14 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
     const { _place: place } = at;
     const child = commandNamed(word, at);
     // `--version 2.0` is meant to set a version, and not to print one.
-    const mayTake = request?._field?._kind._name !== "version";
+    const mayTake = askedBy(request) !== "version";
+    // A word that only that rule refuses does not stand in the way of help.
+    const mayBeWrongName = mayTake || (isFull(at) && !isClaimed());
     if (child) {
       use.kind = "command";
       const early = child !== place && earlyUse(uses, place);
       if (early) refuse(word, "the command comes first, before " + labelOf(early));
-      if (child === place) request ??= use;
+      if (child === place) ask(use);
       else enter(childOf(place, child));
     } else if (mayTake && isClaimed()) {
       use._field = rest;
@@ -114,11 +121,12 @@ export const read = (root: Place, argv: readonly string[]): Reading => {
       at._freeCount = frees.push(use);
     } else if (mayName(at)) {
       problems.push(placed(new ArgumentsError("unknown command", { value: withoutValue(word) }), at._index));
-      isLost = hasWrongName = true;
+      isLost = true;
+      hasWrongName ||= mayBeWrongName;
       if (request?.kind === "command") request = undefined;
     } else {
       refuse(withoutValue(word));
-      hasWrongName ||= use._mayBeName;
+      hasWrongName ||= mayBeWrongName && use._mayBeName;
     }
     if (place.stopAtFirstFree && !place._children.length) at._isEnded = true;
   };

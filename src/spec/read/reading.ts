@@ -40,9 +40,13 @@ export interface Reading {
   /** All that is in the line, in order. */
   readonly _uses: readonly Use[];
   readonly _problems: readonly ArgumentsError[];
-  /** The first use of a built-in option, or of `help`. The line then asks for a text, in place of a result. */
+  /** The use of a built-in option, or of `help`. The line then asks for a text, in place of a result. */
   readonly _request: Use | undefined;
 }
+
+/** What a request asks for. A built-in option has that as the name of its kind. */
+export const askedBy = (request: Use | undefined): string | undefined =>
+  request?.kind === "command" ? "help" : request?._field?._kind._name;
 
 export const labelOf = (use: Use): string | undefined => use._label ?? use._field?._label;
 

@@ -61,7 +61,9 @@ export const describe = (problem: ArgumentsError, reading: Reading, argv: readon
   if (hints && arg !== value && arg[1] !== "-")
     return new ArgumentsError(kind, { value: arg.split("=", 1)[0] }).message + hints;
   const key = keyIn(value);
-  if (place._keys.has(key)) return message + "; options go before the free arguments and --";
+  // A known key that was read as an option, such as the `h` of `-host`, has its reason already.
+  if (place._keys.has(key))
+    return message + (use?.kind === "free" ? "; options go before the free arguments and --" : "");
   const hint = homeHintFor(key, place, reading._place) || hints;
   if (hint || !startsText(problem, reading)) return message + hint;
   return (
