@@ -26,6 +26,7 @@ export const fault = (kind: ErrorKind, key?: string, value?: string, cause?: unk
 /** This is `convert`, which would bring the error's class into the bundle. Without a type, `T` is `string`. */
 export const readText = <T>(text: string | undefined, type?: Converter<T>, key?: string): T => {
   if (text === undefined) throw fault("missing value", key);
+  // What is no type throws a `TypeError` here, where no user is blamed for it.
   const read = type && (((type as FromStr<T>).fromStr ?? type) as (text: string) => T).bind(type);
   let cause: unknown;
   try {
