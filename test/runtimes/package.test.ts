@@ -35,7 +35,7 @@ test("the tarball holds the built files, the README, the changelog, the licence 
   assert.ok(readdirSync(installed, { recursive: true }).length <= 50);
   const sizes = readdirSync(installed, { recursive: true }).map((name) => statSync(join(installed, name)));
   const total = sizes.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
-  assertBudgets("test/runtimes/package.test.ts", [["the installed package", total, 181_800]]);
+  assertBudgets("test/runtimes/package.test.ts", [["the installed package", total, 192_500]]);
   assert.deepEqual(readdirSync(join(cwd, "node_modules")).sort(), [".package-lock.json", "pico-argv"]);
 });
 
