@@ -33,12 +33,10 @@ test("an error in the scope is not hidden by what it left unread, under the run 
 });
 
 test("a failure in another disposal is not hidden by the user's fault", () => {
-  const body = `using file = { [Symbol.dispose]() { throw new Error("not saved"); } }; ${READ}`;
-  for (const entry of RUNS) {
-    const { status, stderr } = withUsing(body, [], entry);
-    assert.equal(status, 1);
-    assert.match(stderr, /Error: not saved/);
-  }
+  // Node's own report of a `SuppressedError` differs between its versions.
+  const body = `process.on("uncaughtException", ({ error }) => console.log(error.message));
+    using file = { [Symbol.dispose]() { throw new Error("not saved"); } }; ${READ}`;
+  for (const entry of RUNS) assert.deepEqual(withUsing(body, ["-n", "x"], entry), succeeds("not saved\n"));
 });
 
 test.run();
