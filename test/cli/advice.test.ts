@@ -66,6 +66,10 @@ test("a key of the page that was taken once is given twice", () => {
   assert.equal(told("-v -- -v"), left("-v"));
 });
 
+test("a letter that is left of a cluster gets no reason", () => {
+  forEntries(["cluster"], (parse) => assert.equal(messageFor(parse("-vxy")), left("-x")));
+});
+
 test("an invisible character is named, but not where it joins an emoji or a word", () => {
   for (const arg of ["--for\xadce", "--force\u200b", "--\u2060force"])
     assert.equal(told([arg]), left(arg, "; it has an invisible character; did you mean --force?"));

@@ -67,6 +67,19 @@ test("what a wrong guess has left of a cluster is not taken for a flag", () => {
   });
 });
 
+test("with a page too, a request may follow what is consumed, but never a --", () => {
+  for (const { Arguments, wantsHelp } of entries) {
+    for (const list of [undefined, ["-o"]]) {
+      const asks = (line) => {
+        const args = Arguments.fromVec(words(line), list);
+        args.valueFromStr("-o");
+        return wantsHelp(args, "[-v] [-o <F>]");
+      };
+      assert.deepEqual(["-o a -v -h", "-o a -v -- -h", "-o -h -v"].map(asks), [true, false, false]);
+    }
+  }
+});
+
 test("a stand-in for Arguments needs only remaining", () => {
   for (const { wantsHelp } of entries) assert.ok(wantsHelp({ remaining: () => ["-v", "-h"] }, "[-v]"));
 });
